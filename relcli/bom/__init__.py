@@ -1,0 +1,1 @@
+"""From a file as exported to the parts table."""

@@ -1,0 +1,25 @@
+from typing import Annotated
+
+import typer
+
+from relcli.cli.options import BomOptions, Output, with_option_groups
+from relcli.cli.output import emit
+
+
+@with_option_groups
+def command(
+    *,
+    names: Annotated[
+        list[str], typer.Argument(metavar="[BOM]... PART", help="PART is a designator, a part number or a row number.")
+    ],
+    options: BomOptions,
+    output: Output,
+) -> None:
+    """A part's equation, factors and inputs, with their origins.
+
+    Example: relcli explain bom.xlsx C12
+    """
+    from relcli.prediction.explain import explain
+    from relcli.report.views.explain import explanation_document
+
+    emit(explanation_document(explain(names[:-1], names[-1], **options.given())), output)

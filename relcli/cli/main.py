@@ -1,0 +1,82 @@
+"""The entry point: it runs a command and turns what goes wrong into a message and an exit status."""
+
+from __future__ import annotations
+
+import importlib
+import importlib.util
+import os
+import sys
+from collections.abc import Sequence
+from typing import Annotated
+
+import typer
+
+from relcli._errors import InputError, Problem
+from relcli._version import __version__
+from relcli.cli.console import CLOSED_PIPE, prepare_streams, print_error
+from relcli.cli.options import command_group
+from relcli.cli.progress import showing_progress
+
+BAD_INPUT = 2
+INTERRUPTED = 130
+
+COMMANDS = (
+    *("predict", "explain", "init", "compare", "check", "diff", "sweep", "data"),
+    *("diagnostics", "fmeca", "derate", "spares", "allocate", "system", "fta", "life", "schema"),
+)
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    try:
+        prepare_streams()
+        with showing_progress():
+            _run(arguments)
+    except InputError as error:
+        print_error(error)
+        return BAD_INPUT
+    except MemoryError:
+        print_error(InputError(Problem("there is not enough memory for this input", "Split it, or free some.")))
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        return CLOSED_PIPE
+    except SystemExit as done:
+        return int(done.code or 0)
+    return 0
+
+
+def build_app(names: Sequence[str] = COMMANDS) -> typer.Typer:
+    app = command_group("Failure rate, MTBF and availability from a bill of materials.")
+    app.callback()(_root)
+    for name in names:
+        if not importlib.util.find_spec(f"relcli.cli.commands.{name}"):
+            continue
+        module = importlib.import_module(f"relcli.cli.commands.{name}")
+        if hasattr(module, "group"):
+            app.add_typer(module.group, name=name)
+        else:
+            app.command(name)(module.command)
+    return app
+
+
+def _run(arguments: Sequence[str]) -> None:
+    # No command gains from BLAS threads, and starting them slows every run.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    asked = [name for name in arguments[:1] if name in COMMANDS]
+    build_app(asked or COMMANDS)(list(arguments), prog_name="relcli")
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        typer.echo(f"relcli {__version__}")
+        raise typer.Exit
+
+
+def _root(
+    _: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version and exit.")
+    ] = False,
+) -> None:
+    pass

@@ -1,0 +1,1 @@
+"""Bytes in and out: input files, YAML, sheets, the shipped tables, and safe writing."""

@@ -1,0 +1,1 @@
+"""From the parts table to named factors and a rate."""

@@ -1,0 +1,1 @@
+"""The handbook-neutral description of parts."""

@@ -1,0 +1,47 @@
+"""Whole columns of text into typed values, with every bad cell reported."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+import numpy as np
+
+from relcli.parts.columns import ColumnSpec
+from relcli.parts.labels import Labels, Numbers
+from relcli.parts.table import Values
+
+
+def parse_cells(cells: Labels, spec: ColumnSpec, decimal_mark: str | None = None) -> tuple[Values, Labels]:
+    """The values of trimmed `cells`, and what is wrong with each ("" if nothing). A bad cell's value is blank."""
+    faults = [""] * len(cells.names)
+    if spec.kind == "text":
+        return cells, Labels(cells.codes, faults)
+    if not spec.is_numeric:
+        words = [""] * len(cells.names)
+        for code, text in enumerate(cells.names):
+            try:
+                words[code] = str(spec.parse(text)) if text else ""
+            except ValueError as error:
+                faults[code] = str(error)
+        return Labels(cells.codes, words), Labels(cells.codes, faults)
+    numbers = _plain_numbers(cells, spec, decimal_mark)
+    for code in np.flatnonzero(np.isnan(numbers)).tolist():
+        try:
+            numbers[code] = spec.parse_number(cells.names[code], decimal_mark) if cells.names[code] else np.nan
+        except ValueError as error:
+            faults[code] = str(error)
+    return numbers[cells.codes], Labels(cells.codes, faults)
+
+
+def _plain_numbers(cells: Labels, spec: ColumnSpec, decimal_mark: str | None) -> Numbers:
+    """The quick way for a column of bare, valid numbers. NaN marks what needs the full parser."""
+    numbers = np.full(len(cells.names), np.nan)
+    # float() would take 1_000, and 1.234 as it stands in a file where the point groups thousands.
+    if decimal_mark == "," or "_" in "".join(cells.names):
+        return numbers
+    with suppress(ValueError):
+        numbers = np.array([text or "nan" for text in cells.names], dtype=float)
+    valid = np.isfinite(numbers) & (numbers >= spec.minimum) & (numbers <= spec.maximum)
+    if spec.kind == "integer":
+        valid &= numbers == np.round(numbers)
+    return np.where(valid, numbers, np.nan)

@@ -1,0 +1,1 @@
+"""From rated lines to units and the system."""

@@ -1,0 +1,1 @@
+"""The YAML profile and the parts library, validated."""

@@ -1,0 +1,55 @@
+"""Types of profile values. They accept what a BOM cell accepts, units included."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, BeforeValidator, Field
+
+from relcli._errors import quoted, suggestion
+from relcli.parts.columns import column_spec, column_specs
+from relcli.parts.quantities import parse_quantity
+
+_LINE_IDENTITY = ("ref", "quantity", "dnp", "unit")
+
+
+def like_column(name: str) -> BeforeValidator:
+    """Read and check a value as the BOM column `name` does."""
+    return BeforeValidator(lambda value: cell_value(name, value))
+
+
+def with_unit(unit: str) -> BeforeValidator:
+    """Let a number carry its unit, as in "10 years" or "50%"."""
+    return BeforeValidator(lambda value: parse_quantity(value, unit) if isinstance(value, str) else value)
+
+
+def cell_value(name: str, value: Any) -> float | str:
+    spec = column_spec(name)
+    if spec is None or name in _LINE_IDENTITY:
+        known = [column for column in column_specs() if column not in _LINE_IDENTITY]
+        raise ValueError(f"{quoted(name)} is not a column that can be set here. {suggestion(name, known)}")
+    if isinstance(value, dict | list) or value is None:
+        raise ValueError("a single value is expected. Write it after the colon.")
+    return spec.parse(str(value), None if isinstance(value, str) else ".")
+
+
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list | tuple) else [value]
+
+
+def _canonical_cells(cells: dict[str, float | str]) -> dict[str, float | str]:
+    return {name: cell_value(name, value) for name, value in cells.items()}
+
+
+Category = Annotated[str, like_column("category")]
+Environment = Annotated[str, like_column("environment")]
+Quality = Annotated[str, like_column("quality")]
+Temperature = Annotated[float, like_column("temp")]
+Stress = Annotated[float, like_column("stress")]
+RepairHours = Annotated[float, like_column("mttr")]
+Hours = Annotated[float, Field(gt=0), with_unit("h")]
+Fraction = Annotated[float, Field(gt=0, le=1), with_unit("ratio")]
+Probability = Annotated[float, Field(gt=0, lt=1), with_unit("ratio")]
+Positive = Annotated[float, Field(gt=0)]
+Paths = Annotated[tuple[str, ...], BeforeValidator(_listed, json_schema_input_type=str | list[str])]
+Cells = Annotated[dict[str, float | str], AfterValidator(_canonical_cells)]

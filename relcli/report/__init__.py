@@ -1,0 +1,1 @@
+"""Results as terminal text, JSON, CSV, Markdown, Excel and HTML. No arithmetic."""

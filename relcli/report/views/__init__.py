@@ -1,0 +1,1 @@
+"""A module for each command, which lays its result out as a Document."""
