@@ -10,7 +10,7 @@ from typing import Annotated, Any, cast
 
 import typer
 
-from relcli.profile.options import Options
+from relcli.profile.options import Options, OptionsWithTargets
 
 
 class TextFormat(StrEnum):
@@ -64,6 +64,18 @@ class BomOptions:
     def given(self) -> Options:
         """As keyword arguments for the library."""
         return cast(Options, {key: value for key, value in asdict(self).items() if value is not None})
+
+
+@dataclass(frozen=True)
+class TargetOptions:
+    min_mtbf: Annotated[str | None, text_option("--min-mtbf", "HOURS", "Lowest MTBF, in operating hours.")] = None
+    max_fit: Annotated[str | None, text_option("--max-fit", "FIT", "Highest failure rate.")] = None
+    min_availability: Annotated[str | None, text_option("--min-availability", "A", "Lowest availability.")] = None
+    min_reliability: Annotated[str | None, text_option("--min-reliability", "R", "Lowest R at --time.")] = None
+    time: Annotated[str | None, text_option("--time", "HOURS", "Default: the mission time.")] = None
+
+    def added_to(self, options: BomOptions) -> OptionsWithTargets:
+        return cast(OptionsWithTargets, {**options.given(), **asdict(self)})
 
 
 @dataclass(frozen=True)

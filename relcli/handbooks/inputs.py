@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
 
 import numpy as np
 
@@ -15,13 +14,8 @@ from relcli.parts.notes import Note, NoteKind
 from relcli.parts.origin import Origin, Origins
 from relcli.parts.table import Column, PartsTable, Values, broadcast, is_given, merge
 
-
-@dataclass(frozen=True)
-class Variation:
-    """Changes the default of one input, to show how much that assumption matters."""
-
-    name: str
-    change: Callable[[Values], Values]
+# Changes to the defaults of some inputs, by name, which show how much those assumptions matter.
+Variation = Mapping[str, Callable[[Values], Values]]
 
 
 class Inputs:
@@ -114,8 +108,8 @@ class Inputs:
         blank = origins == Origin.MISSING
         if default is not None and blank.any():
             defaults = broadcast(default, len(self))
-            if self.variation and self.variation.name == name:
-                defaults = self.variation.change(defaults)
+            if self.variation and name in self.variation:
+                defaults = self.variation[name](defaults)
             values = defaults if blank.all() else merge(values, blank, defaults)
             origins = np.where(blank & is_given(defaults), np.int8(Origin.DEFAULT), origins)
         concerned = self._mask(where)

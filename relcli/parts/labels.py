@@ -101,6 +101,8 @@ class Labels:
         return np.array(self.names, dtype=object)[self.codes]
 
     def tolist(self) -> list[str]:
+        if len(self) < len(self.names):
+            return [self.names[code] for code in self.codes.tolist()]
         texts: list[str] = self.to_array().tolist()
         return texts
 

@@ -9,10 +9,11 @@ import numpy as np
 import pandas as pd
 
 from relcli.handbooks.rating import Rating
+from relcli.parts.columns import column_spec
 from relcli.parts.labels import Indexes, Labels
 from relcli.parts.notes import notes_by_line
 from relcli.parts.origin import Origin
-from relcli.parts.table import REF_SEPARATOR
+from relcli.parts.table import REF_SEPARATOR, PartsTable
 from relcli.prediction.units import SYSTEM
 from relcli.prediction.workings import Workings
 
@@ -30,8 +31,8 @@ def parts_frame(workings: Workings, lines: Indexes | None = None) -> pd.DataFram
     single = len(workings.phases) == 1
     columns: dict[str, Any] = {
         "file": table.files.take(lines).to_array(),
-        "row": pd.Series(table.rows[lines], index=lines, dtype="Int64").mask(table.rows[lines] == 0),
-        "refs": [refs.split(REF_SEPARATOR) if refs else [] for refs in table.refs.take(lines).tolist()],
+        "row": _rows(table, lines),
+        "refs": _refs(table, lines),
         "quantity": table.quantity[lines],
         "unit": Labels(workings.tree.of_line[lines], workings.tree.names).to_array(),
         **{name: table.labels(name).take(lines).to_array() for name in _DESCRIBING},
@@ -75,6 +76,20 @@ def categories_frame(workings: Workings) -> pd.DataFrame:
     return frame.sort_values(["fit", "category"], ascending=[False, True], ignore_index=True)
 
 
+def assumptions_frame(workings: Workings, ranking: pd.DataFrame) -> pd.DataFrame:
+    """Rows of a ranking, each with the line that it moves most as the user knows it."""
+    table, lines = workings.table, ranking["line"].to_numpy(np.intp)
+    specs = {name: column_spec(name) for name in ranking["input"].unique()}
+    units = {name: spec.unit if spec and spec.unit != "ratio" else "" for name, spec in specs.items()}
+    described = ranking.drop(columns="line").assign(
+        unit=ranking["input"].map(units),
+        category=table.labels("category").take(lines).to_array(),
+        row=_rows(table, lines).array,
+        refs=pd.Series(_refs(table, lines), ranking.index, object),
+    )
+    return described.reset_index(drop=True)
+
+
 def factors_by_line(rating: Rating, lines: Indexes) -> list[dict[str, float]]:
     factors: list[dict[str, float]] = [{} for _ in lines]
     for group, wanted, places in rating.select(lines):
@@ -83,6 +98,14 @@ def factors_by_line(rating: Rating, lines: Indexes) -> list[dict[str, float]]:
         for position, row in zip(wanted[rated].tolist(), rows, strict=True):
             factors[position] = dict(zip(group.factors, row, strict=True))
     return factors
+
+
+def _rows(table: PartsTable, lines: Indexes) -> pd.Series[int]:
+    return pd.Series(table.rows[lines], index=lines, dtype="Int64").mask(table.rows[lines] == 0)
+
+
+def _refs(table: PartsTable, lines: Indexes) -> list[list[str]]:
+    return [refs.split(REF_SEPARATOR) if refs else [] for refs in table.refs.take(lines).tolist()]
 
 
 def _models(rating: Rating, lines: Indexes) -> dict[str, Labels]:

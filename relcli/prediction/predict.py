@@ -11,7 +11,8 @@ import pandas as pd
 
 from relcli._errors import InputError, Problem
 from relcli.parts.notes import NoteKind, notes_by_line
-from relcli.prediction.frames import categories_frame, parts_frame, units_frame
+from relcli.prediction.assumptions import Sensitivity, rank_assumptions
+from relcli.prediction.frames import assumptions_frame, categories_frame, parts_frame, units_frame
 from relcli.prediction.measures import Measures
 from relcli.prediction.units import SYSTEM
 from relcli.prediction.workings import Workings, load_design, rate_design
@@ -44,6 +45,20 @@ class Prediction(Measures):
     def categories(self) -> pd.DataFrame:
         """The rate by category of part."""
         return categories_frame(self._workings)
+
+    @cached_property
+    def assumptions(self) -> pd.DataFrame:
+        """The assumed inputs, ranked by how far a plausible low and high move the MTBF."""
+        return assumptions_frame(self._workings, self._sensitivity.ranking)
+
+    @property
+    def mtbf_range_h(self) -> tuple[float | None, float | None]:
+        """With every assumption at its worse, and at its better, end. Not a confidence interval."""
+        return self._sensitivity.mtbf_low_h, self._sensitivity.mtbf_high_h
+
+    @cached_property
+    def _sensitivity(self) -> Sensitivity:
+        return rank_assumptions(self._workings)
 
 
 def predict(bom: Boms = None, **options: Unpack[Options]) -> Prediction:

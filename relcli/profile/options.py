@@ -24,3 +24,13 @@ class Options(TypedDict, total=False):
     duty_cycle: float | str | None
     sheet: str | None
     encoding: str | None
+
+
+class OptionsWithTargets(Options, total=False):
+    """Targets for the whole system. Each overrules the same key under `targets:`."""
+
+    min_mtbf: float | str | None
+    max_fit: float | str | None
+    min_availability: float | str | None
+    min_reliability: float | str | None
+    time: float | str | None

@@ -11,7 +11,7 @@ from typing import Any
 
 from relcli._errors import InputError, Problem
 from relcli.files.source import STANDARD_INPUT, InputFile
-from relcli.files.validation import validated
+from relcli.files.validation import Model, validated
 from relcli.files.yaml_file import Location, YamlFile, read_yaml
 from relcli.profile.model import Profile
 from relcli.profile.options import Boms, Options
@@ -51,7 +51,7 @@ class Settings:
         given = {key: value for key, value in options.items() if value is not None}
         if not given:
             return self
-        checked = _validated_in_memory(_in_memory("options", given))
+        checked = validated_options(given, Profile)
         profile = self.profile.model_copy(update={key: getattr(checked, key) for key in given})
         return replace(self, profile=profile, overruled=self.overruled | given.keys())
 
@@ -64,7 +64,7 @@ def load_settings(bom: Boms, options: Options) -> Settings:
     choice = options.get("profile")
     if isinstance(choice, Mapping):
         document = _in_memory("profile", dict(choice))
-        profile = _validated_in_memory(document)
+        profile = validated_options(choice, Profile)
     elif path := choice or _find_profile(boms):
         document = read_yaml(path)
         profile = validated(document, Profile)
@@ -73,6 +73,11 @@ def load_settings(bom: Boms, options: Options) -> Settings:
     settings = Settings(boms, profile, frozenset(), document)
     settings = settings.with_options({key: value for key, value in options.items() if key != "profile"})
     return replace(settings, boms=boms or tuple(str(settings.path(name)) for name in profile.bom) or _only_bom())
+
+
+def validated_options(options: Mapping[str, Any], model: type[Model]) -> Model:
+    """A caller's arguments, checked as the same keys of a profile would be."""
+    return validated(_in_memory("", dict(options)), model)
 
 
 def _find_profile(boms: Sequence[str]) -> Path | None:
@@ -97,10 +102,3 @@ def _in_memory(name: str, data: dict[str, Any]) -> YamlFile:
 def _locations(data: Any, path: Location) -> list[Location]:
     members = data.items() if isinstance(data, dict) else enumerate(data) if isinstance(data, list) else ()
     return [path, *(location for key, value in members for location in _locations(value, (*path, key)))]
-
-
-def _validated_in_memory(document: YamlFile) -> Profile:
-    try:
-        return validated(document, Profile)
-    except InputError as error:
-        raise InputError(*(replace(problem, file="") for problem in error.problems)) from None

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from typing import Any, Literal
 
-Format = Literal["text", "number", "exact", "count", "percent", "change", "probability", "bar"]
+Format = Literal["text", "number", "signed", "exact", "count", "percent", "change", "probability", "bar"]
 
 BLANK = "-"
 
@@ -79,8 +80,9 @@ def _probability(number: float) -> str:
     return f"{number:.{min(max(nines + 2, 4), 16)}f}"
 
 
-_FORMATTERS = {
+_FORMATTERS: dict[str, Callable[[float], str]] = {
     "number": _significant,
+    "signed": lambda number: "+" * (number > 0) + _significant(number),
     "exact": _exact,
     "count": _exact,
     "percent": _percent,

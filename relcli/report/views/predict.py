@@ -12,6 +12,7 @@ from relcli.prediction.frames import parts_frame
 from relcli.prediction.predict import Prediction
 from relcli.report.document import Block, Column, Document, Notice, Table
 from relcli.report.numbers import counted
+from relcli.report.views.assumptions import short_assumption_blocks
 from relcli.report.views.lines import notes_text, with_labels
 from relcli.report.views.predict_data import prediction_data, prediction_rows
 from relcli.report.views.summary import alerts, condition_facts, prediction_title, result_facts
@@ -20,7 +21,7 @@ _TOP_LINES = 8
 _TOP_UNITS = 6
 _CAUTIONS_SHOWN = 3
 
-_LINE_COLUMNS = (
+LINE_COLUMNS = (
     Column("short_refs", "Designators"),
     Column("class", "Class"),
     Column("part", "Part"),
@@ -58,7 +59,7 @@ def units_table(prediction: Prediction, most: int | None = None) -> Table:
 
 
 def contributors_table(prediction: Prediction, lines: Indexes, title: str = "Top contributors") -> Table:
-    columns = (*_LINE_COLUMNS, Column("fit_in_system", "FIT", "number"), Column("share", "Share", "bar"))
+    columns = (*LINE_COLUMNS, Column("fit_in_system", "FIT", "number"), Column("share", "Share", "bar"))
     return Table(title, with_labels(parts_frame(prediction._workings, lines)), columns)
 
 
@@ -70,7 +71,7 @@ def caution_table(prediction: Prediction, kind: NoteKind, title: str, most: int 
         return
     parts = with_labels(parts_frame(workings, lines[:most]))
     parts["why"] = [notes_text(notes, kind) for notes in parts["notes"]]
-    columns = (Column("row", "Row", "count"), _LINE_COLUMNS[0], _LINE_COLUMNS[2], Column("why", "Why", wrap=not most))
+    columns = (Column("row", "Row", "count"), LINE_COLUMNS[0], LINE_COLUMNS[2], Column("why", "Why", wrap=not most))
     more = len(lines) - len(parts)
     yield Table(title, parts, columns, f"and {more:,} more; --all lists them." if more else "")
 
@@ -87,6 +88,7 @@ def _screen(prediction: Prediction, every_line: bool) -> Iterator[Block]:
     else:
         room = _TOP_LINES - 3 * (len(prediction.units) > 0 or not prediction.complete)
         yield contributors_table(prediction, prediction._workings.top_lines(room))
+    yield from short_assumption_blocks(prediction)
     yield from caution_table(prediction, NoteKind.OVERSTRESS, "Overstressed", most)
     yield from caution_table(prediction, NoteKind.UNRATED, "Unrated", most)
     yield from map(Notice, prediction._workings.summary.statements)
@@ -104,5 +106,5 @@ def _all_lines_table(prediction: Prediction) -> Table:
     parts = with_labels(prediction.parts)
     parts["fit_or_status"] = parts["fit_in_system"].astype(object).fillna(parts["status"].str.replace("_", " "))
     rates = (Column("fit_each", "FIT each", "number"), Column("fit_or_status", "FIT", "number"))
-    columns = (Column("row", "Row", "count"), *_LINE_COLUMNS, *rates, Column("share", "Share", "percent"))
+    columns = (Column("row", "Row", "count"), *LINE_COLUMNS, *rates, Column("share", "Share", "percent"))
     return Table("Lines", parts, columns)

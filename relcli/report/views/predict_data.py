@@ -14,6 +14,7 @@ from relcli.prediction.stated import stated_conditions
 from relcli.prediction.units import SYSTEM
 from relcli.report.json_text import SCHEMA_VERSION
 from relcli.report.numbers import shown
+from relcli.report.views.assumptions import NOT_A_CONFIDENCE_INTERVAL
 from relcli.report.views.lines import notes_text
 
 
@@ -39,6 +40,13 @@ def prediction_data(prediction: Prediction) -> dict[str, Any]:
             for source, fit in workings.sources.items()
         ],
         "warnings": prediction.warnings,
+        "sensitivity": {
+            "note": NOT_A_CONFIDENCE_INTERVAL,
+            "mtbf_low_h": prediction.mtbf_range_h[0],
+            "mtbf_high_h": prediction.mtbf_range_h[1],
+            "not_varied": prediction._sensitivity.not_varied,
+            "assumptions": prediction.assumptions,
+        },
         "categories": prediction.categories,
         "units": prediction.units,
         "parts": _parts_data(prediction),

@@ -1,0 +1,1 @@
+"""The gate for CI: it holds a BOM or a system model against its targets."""

@@ -1,0 +1,122 @@
+"""`relcli.check`: targets, a baseline and completeness, for a BOM."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Unpack
+
+import numpy as np
+import pandas as pd
+
+from relcli._errors import InputError, Problem, quoted
+from relcli.files.source import PathLike
+from relcli.gate.result import Check, Verdict, verdict_of
+from relcli.parts.quantities import parse_quantity
+from relcli.prediction.diff import Diff, diff_snapshots
+from relcli.prediction.frames import parts_frame
+from relcli.prediction.predict import Prediction, predict
+from relcli.prediction.saved import load_snapshot, snapshot_of
+from relcli.prediction.targets import TARGETS, Outcome, outcomes_of, split_targets, with_given_targets
+from relcli.prediction.units import SYSTEM
+from relcli.prediction.workings import Workings, largest
+from relcli.profile.options import Boms, Options, OptionsWithTargets
+
+_LINES_BLAMED = 5
+_BLAME_COLUMNS = ["row", "refs", "unit", "quantity", "category", "type", "value", "mpn", "description"]
+
+
+def check(
+    bom: Boms = None,
+    *,
+    baseline: PathLike | None = None,
+    max_regression: float | str | None = None,
+    allow_unrated: bool = False,
+    **options: Unpack[OptionsWithTargets],
+) -> Check:
+    """Hold a BOM against the targets given here and in the profile. Having no target is an InputError.
+
+    `max_regression` is the rise in failure rate allowed over `baseline`: 0.05 or "5%", and none by default.
+    """
+    targets, others = split_targets(options)
+    allowed_rise = _allowed_rise(max_regression, baseline)
+    prediction = predict(bom, **others)
+    workings = prediction._workings
+    outcomes = outcomes_of(workings, with_given_targets(workings.settings.profile.targets, targets))
+    diff = None if baseline is None else _against_baseline(prediction, baseline, others)
+    if diff:
+        outcomes.append(_regression(diff, allowed_rise))
+    if not outcomes:
+        raise no_target_error()
+    unrated = workings.tree.sum_up(workings.unrated.astype(float))
+    verdicts = [
+        verdict_of(outcome, "lines are unrated" * bool(unrated[_unit(workings, outcome.unit)] and not allow_unrated))
+        for outcome in outcomes
+    ]
+    if not allow_unrated:
+        count = int(workings.unrated.sum())
+        verdicts.append(Verdict("", "max_unrated", 0, count, "missed" if count else "met"))
+    baseline_warnings = ["The baseline is incomplete."] if diff and not diff.old.complete else []
+    return Check(
+        ", ".join(workings.settings.boms),
+        prediction.method,
+        prediction.complete,
+        verdicts,
+        (*prediction.warnings, *baseline_warnings),
+        (*workings.inputs, *(diff._inputs if diff else ())),
+        pd.concat(list(_blame(workings, verdicts)) or [pd.DataFrame()], ignore_index=True),
+        diff.changes if diff else None,
+        prediction,
+    )
+
+
+def no_target_error() -> InputError:
+    remedy = "Give --min-mtbf, --max-fit, --min-availability, --min-reliability or --baseline, or set 'targets:'."
+    return InputError(Problem("there is no target to check", remedy))
+
+
+def _allowed_rise(max_regression: float | str | None, baseline: PathLike | None) -> float:
+    if max_regression is None:
+        return 0.0
+    if baseline is None:
+        raise InputError(Problem("a regression needs a baseline", "Add --baseline old.json."))
+    text = str(max_regression)
+    try:
+        rise = parse_quantity(text, "ratio")
+    except ValueError:
+        rise = -1.0
+    # A bare 5 is more likely a slip for 5 % than a wish to allow 500 %.
+    if rise < 0 or (rise >= 1 and "%" not in text):
+        raise InputError(Problem(f"{quoted(text)} is not a regression limit", "Write it like 5% or 0.05."))
+    return rise
+
+
+def _against_baseline(prediction: Prediction, baseline: PathLike, options: Options) -> Diff:
+    old = load_snapshot(baseline, options)
+    if old.result.method != prediction.method:
+        message = f"the baseline was rated by {old.result.method}, and this run by {prediction.method}"
+        raise InputError(Problem(message, "Use one method for both.", old.name))
+    return diff_snapshots(old, snapshot_of(prediction))
+
+
+def _regression(diff: Diff, allowed_rise: float) -> Outcome:
+    rise = diff.relative_change if diff.relative_change is not None else math.inf if diff.fit_change else 0.0
+    return Outcome("", "max_regression", allowed_rise, rise, 1 - (1 + rise) / (1 + allowed_rise))
+
+
+def _unit(workings: Workings, name: str) -> int:
+    return workings.tree.find(name) or SYSTEM
+
+
+def _blame(workings: Workings, verdicts: list[Verdict]) -> Iterator[pd.DataFrame]:
+    """`share` is of the unit's rate; for availability, of its downtime."""
+    for number, verdict in enumerate(verdicts):
+        if verdict.status != "missed" or verdict.target not in TARGETS:
+            continue
+        unit = _unit(workings, verdict.unit)
+        lines = np.flatnonzero(workings.rated & workings.tree.lines_in(unit))
+        fit = workings.fit_in_system[lines] / workings.tree.copies[unit]
+        weight = fit * workings.mttr[lines] if verdict.target == "min_availability" else fit
+        top = largest(weight, _LINES_BLAMED)
+        parts = parts_frame(workings, lines[top])[_BLAME_COLUMNS]
+        yield parts.assign(check=number, fit=fit[top], share=weight[top] / weight.sum())

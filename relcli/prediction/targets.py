@@ -1,0 +1,86 @@
+"""Holding figures against targets."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import cast
+
+from relcli._errors import InputError, Problem
+from relcli.prediction.measures import reliability_of
+from relcli.prediction.units import SYSTEM
+from relcli.prediction.workings import Workings
+from relcli.profile.model import Limits
+from relcli.profile.options import Options, OptionsWithTargets
+from relcli.profile.settings import validated_options
+
+TARGETS = ("min_mtbf", "max_fit", "min_availability", "min_reliability")
+
+# A figure that equals its target must not miss it by rounding.
+_TOLERANCE = 1e-12
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`margin` is the share of the allowance left over, negative on a miss.
+
+    For availability and reliability it is measured on their complements, where the difference lies.
+    """
+
+    unit: str
+    target: str
+    limit: float
+    value: float
+    margin: float
+    time_h: float | None = None
+
+    @property
+    def met(self) -> bool:
+        return self.margin >= -_TOLERANCE
+
+
+def split_targets(options: OptionsWithTargets) -> tuple[dict[str, object], Options]:
+    targets = {key: value for key, value in options.items() if key in Limits.model_fields}
+    return targets, cast(Options, {key: value for key, value in options.items() if key not in targets})
+
+
+def with_given_targets(stated: Limits | None, given: Mapping[str, object]) -> Limits:
+    checked = validated_options(given, Limits)
+    limits = (stated or checked).model_copy(update=checked.model_dump(exclude_none=True))
+    if checked.time is not None and limits.min_reliability is None:
+        raise InputError(Problem("a time was given with no reliability target", "Add --min-reliability."))
+    return limits
+
+
+def outcomes_of(workings: Workings, system_limits: Limits) -> list[Outcome]:
+    """For the system, then for one copy of each unit that has targets in the profile."""
+    limits = {SYSTEM: system_limits} | {unit: own.targets for unit, own in sorted(workings.tree.profiles.items())}
+    outcomes: list[Outcome] = []
+    for unit, own in limits.items():
+        if own is None:
+            continue
+        measures = workings.measures[unit]
+        time = own.time or system_limits.time or measures.mission_time_h
+        figures = {
+            "min_mtbf": measures.mtbf_h or math.inf,
+            "max_fit": measures.fit,
+            "min_availability": measures.availability,
+            "min_reliability": reliability_of(measures.fit, time),
+        }
+        outcomes += held_against(own, figures, workings.tree.names[unit], time)
+    return outcomes
+
+
+def held_against(limits: Limits, figures: Mapping[str, float], unit: str, time: float | None) -> Iterator[Outcome]:
+    for target in TARGETS:
+        if (limit := getattr(limits, target)) is not None:
+            value = figures[target]
+            margin = _margin(target, limit, value)
+            yield Outcome(unit, target, limit, value, margin, time if target == "min_reliability" else None)
+
+
+def _margin(target: str, limit: float, value: float) -> float:
+    if target == "min_mtbf":
+        return value / limit - 1
+    return 1 - value / limit if target == "max_fit" else (value - limit) / (1 - limit)
