@@ -32,7 +32,7 @@ def graded_rule(edges: Floats, shortest: float) -> tuple[Floats, Floats]:
     """
     widths = np.diff(edges)
     halvings = max(math.ceil(math.log2(max(widths.max() / shortest, 1))), 0) + 2
-    fractions = np.concatenate([[0], 0.5 ** np.arange(halvings, -1, -1.0)])
+    fractions = np.concatenate([[0], 0.5 ** np.arange(halvings, 0, -1.0), [0.75, 0.9, 1]])
     cuts = edges[:-1, None] + widths[:, None] * fractions
     times, weights = panel_rule(cuts[:, :-1], cuts[:, 1:])
     return times.ravel(), weights.ravel()
@@ -56,8 +56,17 @@ def integral(function: Callable[[Floats], Floats], edges: Floats) -> float:
 
 
 def _panel_sums(function: Callable[[Floats], Floats], starts: Floats, ends: Floats) -> Floats:
-    times, weights = panel_rule(starts, ends)
-    return np.asarray((function(times.ravel()).reshape(times.shape) * weights).sum(axis=-1))
+    """By Gauss-Lobatto, whose nodes include the ends, so that no sudden drop can hide beside one."""
+    nodes, weights = _lobatto()
+    times = starts[..., None] + (ends - starts)[..., None] * nodes
+    return np.asarray(function(times.ravel()).reshape(times.shape) @ weights * (ends - starts))
+
+
+@cache
+def _lobatto() -> tuple[Floats, Floats]:
+    polynomial = np.polynomial.Legendre.basis(_ORDER - 1)
+    nodes = np.concatenate([[-1], polynomial.deriv().roots().real, [1]])
+    return (nodes + 1) / 2, 1 / (_ORDER * (_ORDER - 1) * polynomial(nodes) ** 2)
 
 
 @cache
