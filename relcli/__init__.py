@@ -10,14 +10,39 @@ from relcli._errors import InputError, LimitError, Problem
 from relcli._version import __version__
 
 if TYPE_CHECKING:
+    from relcli.gate.check import check
+    from relcli.gate.result import Check
+    from relcli.prediction.diff import Diff, diff
     from relcli.prediction.explain import Explanation, explain
     from relcli.prediction.predict import Prediction, predict
+    from relcli.prediction.sweep import Sweep, sweep
+
+__all__ = [
+    "Check",
+    "Diff",
+    "Explanation",
+    "InputError",
+    "LimitError",
+    "Prediction",
+    "Problem",
+    "Sweep",
+    "__version__",
+    "check",
+    "diff",
+    "explain",
+    "predict",
+    "sweep",
+]
 
 # Loaded on first use, so that `relcli --help` doesn't wait for pandas.
-_EXPORTS = {"prediction.explain": ("Explanation", "explain"), "prediction.predict": ("Prediction", "predict")}
-
-__all__ = ["Explanation", "InputError", "LimitError", "Prediction", "Problem", "__version__", "explain", "predict"]
-
+_EXPORTS = {
+    "gate.check": ("check",),
+    "gate.result": ("Check",),
+    "prediction.diff": ("Diff", "diff"),
+    "prediction.explain": ("Explanation", "explain"),
+    "prediction.predict": ("Prediction", "predict"),
+    "prediction.sweep": ("Sweep", "sweep"),
+}
 
 if not TYPE_CHECKING:
 

@@ -27,17 +27,21 @@ class Section(BaseModel):
         frozen=True,
         allow_inf_nan=False,
         coerce_numbers_to_str=True,
-        use_attribute_docstrings=False,
         defer_build=True,
     )
 
     @model_validator(mode="wrap")
     @classmethod
     def _suggest_keys(cls, data: Any, handler: Any) -> Any:
+        fields = {field.alias or name: field for name, field in cls.model_fields.items()}
+        if isinstance(data, dict):
+            # A key with nothing after it, as when its entries are commented out, takes its default.
+            optional = {key for key, field in fields.items() if not field.is_required()}
+            data = {key: value for key, value in data.items() if value is not None or key not in optional}
         try:
             return handler({} if data is None else data)
         except ValidationError as error:
-            keys = [field.alias or name for name, field in cls.model_fields.items()]
+            keys = list(fields)
             details = [_with_suggestion(detail, keys) for detail in error.errors()]
             raise ValidationError.from_exception_data(cls.__name__, details) from None
 
@@ -85,5 +89,6 @@ def _message(detail: ErrorDetails, location: Location) -> str:
     if kind in ("model_type", "dict_type"):
         return f"{key}{quoted(detail['input'])} is not a mapping. Write 'key: value' pairs here"
     if message.startswith("Input "):
-        return f"{key}{quoted(detail['input'])} {message.removeprefix('Input ')}"
+        remedy = ". Give a value in that range" if kind.startswith(("greater_than", "less_than")) else ""
+        return f"{key}{quoted(detail['input'])} {message.removeprefix('Input ')}{remedy}"
     return f"{key}{message}"

@@ -101,7 +101,9 @@ def _against_baseline(prediction: Prediction, baseline: PathLike, options: Optio
 
 def _regression(diff: Diff, allowed_rise: float) -> Outcome:
     rise = diff.relative_change if diff.relative_change is not None else math.inf if diff.fit_change else 0.0
-    return Outcome("", "max_regression", allowed_rise, rise, 1 - (1 + rise) / (1 + allowed_rise))
+    return Outcome(
+        "", "max_regression", allowed_rise, rise, (1 + allowed_rise) / (1 + rise) - 1 if rise > -1 else math.inf
+    )
 
 
 def _unit(workings: Workings, name: str) -> int:

@@ -23,10 +23,7 @@ _TOLERANCE = 1e-12
 
 @dataclass(frozen=True)
 class Outcome:
-    """`margin` is the share of the allowance left over, negative on a miss.
-
-    For availability and reliability it is measured on their complements, where the difference lies.
-    """
+    """`margin` is the share by which the failure rate may still rise; if negative, by which it must fall."""
 
     unit: str
     target: str
@@ -81,6 +78,16 @@ def held_against(limits: Limits, figures: Mapping[str, float], unit: str, time: 
 
 
 def _margin(target: str, limit: float, value: float) -> float:
-    if target == "min_mtbf":
-        return value / limit - 1
-    return 1 - value / limit if target == "max_fit" else (value - limit) / (1 - limit)
+    allowed, used = _rate_like(target, limit), _rate_like(target, value)
+    return allowed / used - 1 if used else math.inf
+
+
+def _rate_like(target: str, figure: float) -> float:
+    """What is proportional to the failure rate, so that the margins of all targets compare."""
+    if target == "max_fit":
+        return figure
+    if figure == 0:
+        return math.inf
+    if target == "min_reliability":
+        return -math.log(figure)
+    return 1 / figure if target == "min_mtbf" else (1 - figure) / figure

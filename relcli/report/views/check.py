@@ -27,6 +27,7 @@ _TARGETS: dict[str, tuple[str, str, Format, str]] = {
     "max_unrated": ("Unrated lines", "<=", "count", ""),
     "max_derating_failures": ("Lines past derating", "<=", "count", ""),
 }
+_MARGIN = "Margin: how far the failure rate may rise, or must fall."
 _STATUS_WORDS = {"met": "met", "missed": "MISSED", "not_shown": "NOT SHOWN"}
 _COLUMNS = (
     Column("status", "Result", wrap=True),
@@ -81,7 +82,7 @@ def _blocks(check: Check) -> Iterator[Block]:
     if prediction:
         yield from alerts(prediction)
     reasons = dict.fromkeys(verdict.reason for verdict in verdicts if verdict.reason)
-    footnote = f"Not shown, because {'; '.join(reasons)}." if reasons else ""
+    footnote = f"Not shown, because {'; '.join(reasons)}." if reasons else _MARGIN
     yield Table("", pd.DataFrame([_words(verdict) for verdict in verdicts]), _COLUMNS, footnote)
     yield from _blame_tables(check)
     if check.changes is not None and len(check.changes):
