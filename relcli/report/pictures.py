@@ -8,18 +8,17 @@ from collections.abc import Sequence
 from typing import Any, Literal
 
 import matplotlib.style
-from matplotlib import font_manager, ticker
+from matplotlib import font_manager, rcsetup, ticker
 from matplotlib.figure import Figure
 from matplotlib.text import Text
 
 from relcli.report.document import Chart
 from relcli.report.text import printable
 
-PICTURE_INCHES = (8.0, 4.0)
-BLUE, ORANGE = "#2563a8", "#d9730d"
+DOTS_PER_INCH = 150
 
 _INK, _GREY, _RULE = "#1c2733", "#566372", "#e2e7ed"
-_COLOURS = (BLUE, ORANGE, "#2a8c6a", "#b83a3a", "#7a5ba6", "#5f6b7a", "#3aa6c4", "#a68a1f")
+_COLOURS = ("#2563a8", "#d9730d", "#2a8c6a", "#b83a3a", "#7a5ba6", "#5f6b7a", "#3aa6c4", "#a68a1f")
 _BUNDLED_FONT = "DejaVu Sans"
 _CJK_FONTS = ("Noto Sans CJK SC", "Noto Sans CJK JP", "Microsoft YaHei", "Malgun Gothic", "Arial Unicode MS")
 _STYLE: dict[str, Any] = {
@@ -29,7 +28,7 @@ _STYLE: dict[str, Any] = {
     "axes.formatter.useoffset": False,
     "axes.grid": True,
     "axes.labelcolor": _GREY,
-    "axes.prop_cycle": matplotlib.cycler(color=_COLOURS),
+    "axes.prop_cycle": rcsetup.cycler(color=_COLOURS),
     "axes.spines.right": False,
     "axes.spines.top": False,
     "axes.titlelocation": "left",
@@ -60,13 +59,13 @@ def picture(chart: Chart, kind: Literal["png", "svg"], titled: bool = True) -> b
     fonts = _installed_fonts() if kind == "png" else [_BUNDLED_FONT, "sans-serif"]
     with matplotlib.style.context(["default", _STYLE, {"font.family": fonts}]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support|constrained_layout")
-        figure = Figure(figsize=PICTURE_INCHES, layout="constrained")
+        figure = Figure(figsize=(8, 4), layout="constrained")
         axes = figure.add_subplot()
         axes.set_title(chart.title if titled else "", wrap=True)
         chart.draw(axes)
         _keep_text_plain(figure)
         stream = io.BytesIO()
-        figure.savefig(stream, format=kind, dpi=150, metadata=_NO_METADATA[kind])
+        figure.savefig(stream, format=kind, dpi=DOTS_PER_INCH, metadata=_NO_METADATA[kind])
     return stream.getvalue()
 
 

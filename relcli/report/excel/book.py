@@ -6,7 +6,7 @@ import re
 from typing import Any
 
 from relcli._version import __version__
-from relcli.report.excel.cells import LOOKS, Formula, number_format, stored
+from relcli.report.excel.cells import LOOKS, ROW, ROW_ABOVE, Formula, number_format, stored
 from relcli.report.numbers import Format
 from relcli.report.text import printable
 
@@ -27,8 +27,9 @@ class Book:
         # Excel keeps this name for itself.
         self._names = {"history"}
 
-    def add_sheet(self, name: str, landscape: bool = False) -> Sheet:
-        page = self.file.add_worksheet(self._free_name(name))
+    def add_sheet(self, name: str, lead: str = "", landscape: bool = False) -> Sheet:
+        """`lead` goes before the name; it tells apart the sheets of several predictions."""
+        page = self.file.add_worksheet(self._free_name(lead + name))
         page.set_paper(_A4)
         page.fit_to_pages(1, 0)
         page.set_margins(left=0.6, right=0.6, top=0.6, bottom=0.75)
@@ -36,13 +37,13 @@ class Book:
         page.set_footer(f"&L&8 {title}&R&8 relcli {__version__}  |  &A  |  Page &P of &N")
         if landscape:
             page.set_landscape()
-        return Sheet(self, page)
+        return Sheet(self, page, lead)
 
     def style(self, looks: str, digits: str = "General") -> Any:
         """`looks` holds names from LOOKS, separated by spaces."""
         if (looks, digits) not in self._styles:
             properties = {key: value for look in looks.split() for key, value in LOOKS[look].items()}
-            self._styles[looks, digits] = self.file.add_format({"valign": "top", "num_format": digits} | properties)
+            self._styles[looks, digits] = self.file.add_format({"valign": "vcenter", "num_format": digits} | properties)
         return self._styles[looks, digits]
 
     def _free_name(self, wanted: str) -> str:
@@ -59,8 +60,9 @@ class Book:
 class Sheet:
     """`page` is XlsxWriter's worksheet. Rows and columns count from 0."""
 
-    def __init__(self, book: Book, page: Any) -> None:
+    def __init__(self, book: Book, page: Any, lead: str) -> None:
         self.book = book
+        self.lead = lead
         self.page = page
         self.name: str = page.get_name()
         self.prefix = f"'{self.name}'!"
@@ -69,7 +71,8 @@ class Sheet:
         content = stored(value)
         if isinstance(value, Formula):
             digits = number_format(0.0 if isinstance(content, str) else content, style)
-            self.page.write_formula(row, column, value.text, self.book.style(looks, digits), content)
+            text = value.text.replace(ROW, str(row + 1)).replace(ROW_ABOVE, str(row))
+            self.page.write_formula(row, column, text, self.book.style(looks, digits), content)
         elif not isinstance(content, str):
             self.page.write_number(row, column, content, self.book.style(looks, number_format(content, style)))
         elif content:

@@ -10,28 +10,30 @@ from relcli.report.numbers import Format, is_blank, shown
 from relcli.report.text import printable
 
 MAX_CELL_LENGTH = 32_767
-NAVY = "#17365d"
+NAVY, BLUE, ORANGE = "#17365d", "#2563a8", "#d9730d"
+# In a formula, these stand for the number of the cell's own row, and of the one above.
+ROW, ROW_ABOVE = "\x01", "\x02"
 
 _CUT = " [cut: too long for a cell]"
 _MOST_DECIMALS = 15
 _NUMBER_FORMATS = {"percent": "0.0%", "bar": "0.0%", "change": "+0.0%;-0.0%;0%", "text": "General"}
-_BANNER = {"text_wrap": True, "valign": "vcenter", "indent": 1}
+_BANNER = {"text_wrap": True, "indent": 1}
 
 LOOKS: dict[str, dict[str, Any]] = {
-    "title": {"bold": True, "font_size": 15, "font_color": NAVY, "valign": "vcenter"},
+    "title": {"bold": True, "font_size": 15, "font_color": NAVY},
     "heading": {"bold": True, "font_size": 12, "font_color": NAVY, "bottom": 2, "bottom_color": NAVY},
     "caption": {"bold": True, "font_color": NAVY},
-    "header": {"bold": True, "font_color": "#ffffff", "bg_color": NAVY, "text_wrap": True, "valign": "vcenter"},
+    "header": {"bold": True, "font_color": "#ffffff", "bg_color": NAVY, "text_wrap": True},
     "quiet": {"font_color": "#566372"},
-    "link": {"font_color": "#2563a8", "underline": 1},
-    "headline": {"bold": True, "font_size": 12, "valign": "vcenter", "bg_color": "#e8f0f9"},
+    "link": {"font_color": BLUE, "underline": 1},
+    "headline": {"bold": True, "font_size": 12, "bg_color": "#e8f0f9"},
     "regular": {"bold": False, "font_size": 10},
     "bold": {"bold": True},
+    "fault": {"bold": True, "font_color": "#9c1c1c"},
     "input": {"font_color": "#0000ff", "bg_color": "#fffdf0"},
     "ruled": {"bottom": 1, "bottom_color": "#d9dfe7"},
     "wrap": {"text_wrap": True},
     "right": {"align": "right"},
-    "left": {"align": "left"},
     "indent": {"align": "left", "indent": 1},
     # Keeps text that starts like a formula from becoming one when the cell is edited.
     "literal": {"quote_prefix": True},

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import io
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from itertools import zip_longest
 from typing import Any
 
@@ -31,8 +32,11 @@ _NARROWEST_PAGE = 104
 _WIDEST_PORTRAIT = 125
 _FACT_WIDTHS = (24, 16, 10)
 _WIDEST_LABEL = 40
-_CHART_PIXELS = (720, 360)
+_NARROWEST_FACT_TEXT = 66
+_CHART_WIDTH = 720
+_PIXELS_PER_INCH = 96
 _POINTS_PER_PIXEL = 0.75
+_EMPTY_ROW_HEIGHT = 15
 # What fits between the margins of A4, height over width; and a column's unit of width in points.
 _PAGE_SHAPES = {False: 1.42, True: 0.63}
 _POINTS_PER_CHARACTER = 5.3
@@ -48,8 +52,12 @@ class LiveFact:
 
 
 @dataclass(frozen=True)
-class NativeChart:
-    chart: Any
+class ChartedTable:
+    """A short table under a native chart, `pixels` high. `chart` is also given the row of the first entry."""
+
+    table: Table
+    chart: Callable[[Table, Sheet, int], Any]
+    pixels: int = 330
 
 
 @dataclass(frozen=True)
@@ -59,18 +67,31 @@ class LiveNotice:
     formula: Formula
 
 
-Item = Block | Sequence[LiveFact] | NativeChart | LiveNotice
+Item = Block | Sequence[LiveFact] | ChartedTable | LiveNotice
 
 
 def write_flow(sheet: Sheet, title: str, items: Sequence[Item]) -> None:
     """A table that is too long or too wide to share its columns with others gets a sheet of its own."""
     flow = _Flow(sheet, items)
     flow.text(title, "title wrap", scale=1.7)
-    for previous, item in zip([None, *items], items, strict=False):
-        if not (isinstance(previous, Heading) or (isinstance(previous, Notice) and isinstance(item, Notice))):
-            flow.advance(8)
+    for previous, item, following in zip([None, *items], items, [*items[1:], None], strict=False):
+        flow.advance(3 if isinstance(previous, Heading | Notice) and not isinstance(item, Heading) else 9)
+        flow.keep_together(_room_to_start(item) + _room_to_start(following) * isinstance(item, Heading))
         flow.add(item)
     flow.finish()
+
+
+def _room_to_start(item: Item | None) -> float:
+    """The height, in points, that should be left on a printed page for an item to begin there."""
+    if isinstance(item, ChartedTable):
+        return item.pixels * _POINTS_PER_PIXEL + _room_to_start(item.table)
+    rows = len(item.frame) if isinstance(item, Table) and _in_flow(item) else 0
+    return row_height(1) * min(rows + 3, 19)
+
+
+def _sheet_name(table: Table, heading: str) -> str:
+    """A title's first clause."""
+    return re.split("[:,;(]", table.title or heading)[0]
 
 
 def _in_flow(table: Table) -> bool:
@@ -81,6 +102,7 @@ def _in_flow(table: Table) -> bool:
 def _column_widths(items: Sequence[Item]) -> list[int]:
     """Tables share the columns, so long text gives way: it wraps."""
     tables = [fields_of(item) for item in items if isinstance(item, Table) and _in_flow(item)]
+    tables += [fields_of(item.table) for item in items if isinstance(item, ChartedTable)]
     labels = [cell_len(fact.label) + 2 for item in items if isinstance(item, Facts) for fact in item.facts]
     needs = [[min(max(labels, default=0), _WIDEST_LABEL)], _FACT_WIDTHS]
     needs += [[_least_width(field) for field in fields] for fields in tables]
@@ -88,7 +110,7 @@ def _column_widths(items: Sequence[Item]) -> list[int]:
     wishes = [max(column) for column in zip_longest(widths, *([f.width() for f in fs] for fs in tables), fillvalue=0)]
     while sum(widths) < _WIDEST_PORTRAIT and widths != wishes:
         widths[max(range(len(widths)), key=lambda column: wishes[column] - widths[column])] += 1
-    widths[-1] += max(_NARROWEST_PAGE - sum(widths), 0)
+    widths[-1] += max(_NARROWEST_PAGE - sum(widths), _NARROWEST_FACT_TEXT - sum(widths[1:]), 0)
     return widths
 
 
@@ -111,7 +133,6 @@ class _Flow:
         match item:
             case Heading(text):
                 self.heading = text
-                self._keep_together(110)
                 self.text(text, "heading", scale=1.4)
             case Notice(text, level):
                 self.text(text, level, scale=1.0 if level == "info" else 1.12)
@@ -122,9 +143,11 @@ class _Flow:
                 for fact in facts:
                     self._fact(fact, fact.value)
             case Table():
-                self._table(item)
-            case Chart() | NativeChart():
-                self._chart(item)
+                (self._table if _in_flow(item) else self._link_to)(item)
+            case ChartedTable():
+                self._charted_table(item)
+            case Chart():
+                self._picture(item)
             case Drawing(title):
                 self.text(f"{title or 'The diagram'}: see the HTML report (-o report.html).", "quiet wrap")
             case _:
@@ -143,7 +166,7 @@ class _Flow:
 
     def advance(self, height: float) -> None:
         """Close the row that was just written."""
-        self._keep_together(height)
+        self.keep_together(height)
         self.page.set_row(self.row, height)
         self.filled += height
         self.row += 1
@@ -154,14 +177,13 @@ class _Flow:
         lines = line_count(str(stored(value)), int(sum(self.widths) / scale))
         self.advance(min(row_height(lines) * scale, 409))
 
-    def _keep_together(self, height: float) -> None:
+    def keep_together(self, height: float) -> None:
         if self.filled and self.filled + height > self.page_height:
             self.breaks.append(self.row)
             self.filled = 0
 
     def _caption(self, title: str) -> None:
         if title:
-            self._keep_together(70)
             self.text(title, "caption wrap", scale=1.1)
 
     def _live_notice(self, formula: Formula) -> None:
@@ -187,11 +209,8 @@ class _Flow:
         lines = max(line_count(text, sum(self.widths[first:])), line_count(fact.label, self.widths[0] + 1))
         self.advance(min(row_height(lines) * (1.3 if fact.headline else 1), 409))
 
-    def _table(self, table: Table) -> None:
-        if not _in_flow(table):
-            self._link_to(table)
-            return
-        self._keep_together(row_height(1) * min(len(table.frame) + 3, 14))
+    def _table(self, table: Table) -> int:
+        """Returns the row of its first entry."""
         self._caption(table.title)
         fields = fields_of(table)
         self._table_row(fields, [field.heading for field in fields], "header")
@@ -203,6 +222,7 @@ class _Flow:
                 add_bars(self.sheet, first, self.row - 1, column)
         if table.footnote:
             self.text(table.footnote, "quiet wrap")
+        return first
 
     def _table_row(self, fields: Sequence[Field], values: Sequence[Any], looks: str) -> None:
         lines = 1
@@ -218,24 +238,33 @@ class _Flow:
         self.advance(row_height(lines))
 
     def _link_to(self, table: Table) -> None:
-        for sheet in add_table_sheets(self.sheet.book, table.title or self.heading, table):
+        for sheet in add_table_sheets(self.sheet, _sheet_name(table, self.heading), table):
             text = f"{table.title or sheet.name} ({counted(len(table.frame), 'row')}): see the sheet '{sheet.name}'"
             link = self.sheet.book.style("link")
             self.page.write_url(self.row, 0, f"internal:{sheet.prefix}A1", link, stored(text))
             self.advance(row_height(1))
 
-    def _chart(self, item: Chart | NativeChart) -> None:
-        width, height = _CHART_PIXELS
-        self._keep_together(height * _POINTS_PER_PIXEL + row_height(2))
-        if isinstance(item, NativeChart):
-            item.chart.set_size({"width": width, "height": height})
-            self.page.insert_chart(self.row, 0, item.chart)
-        else:
-            from relcli.report.pictures import PICTURE_INCHES, picture
+    def _charted_table(self, item: ChartedTable) -> None:
+        top = self._make_room(item.pixels + 6)
+        chart = item.chart(item.table, self.sheet, self._table(replace(item.table, title="")))
+        chart.set_size({"width": _CHART_WIDTH, "height": item.pixels})
+        self.page.insert_chart(top, 0, chart)
 
-            scale = width / (96 * PICTURE_INCHES[0])
-            options = {"x_scale": scale, "y_scale": scale, "description": stored(item.title)}
-            image = {"image_data": io.BytesIO(picture(item, "png")), **options}
-            self.page.insert_image(self.row, 0, "chart.png", image)
-        for _ in range(math.ceil(height * _POINTS_PER_PIXEL / 15)):
-            self.advance(15)
+    def _picture(self, chart: Chart) -> None:
+        from matplotlib.image import imread
+
+        from relcli.report.pictures import DOTS_PER_INCH, picture
+
+        png = picture(chart, "png")
+        height, width = imread(io.BytesIO(png)).shape[:2]
+        scale = _CHART_WIDTH / width * DOTS_PER_INCH / _PIXELS_PER_INCH
+        image = {"image_data": io.BytesIO(png), "x_scale": scale, "y_scale": scale, "description": stored(chart.title)}
+        self.page.insert_image(self._make_room(height * _CHART_WIDTH / width), 0, "chart.png", image)
+
+    def _make_room(self, pixels: float) -> int:
+        """Returns the first of the rows that it leaves empty."""
+        rows = math.ceil(pixels * _POINTS_PER_PIXEL / _EMPTY_ROW_HEIGHT)
+        self.keep_together(rows * _EMPTY_ROW_HEIGHT)
+        for _ in range(rows):
+            self.advance(_EMPTY_ROW_HEIGHT)
+        return self.row - rows

@@ -10,14 +10,13 @@ from rich.cells import cell_len
 
 from relcli._progress import report_progress
 from relcli.report.document import Table
-from relcli.report.excel.book import Book, Sheet
-from relcli.report.excel.cells import Formula
+from relcli.report.excel.book import Sheet
+from relcli.report.excel.cells import LOOKS, Formula
 from relcli.report.numbers import Format, shown
 
 HEADER_ROW = 2
 FIRST_ROW = HEADER_ROW + 1
 MAX_ROWS = 1_048_576 - FIRST_ROW
-ROW = "#"
 
 _WIDEST_TEXT = 44
 _WIDEST_WRAPPED = 64
@@ -28,10 +27,7 @@ _ROWS_PER_PROGRESS = 2000
 
 @dataclass(frozen=True, eq=False)
 class Field:
-    """A column. In `formulas`, ROW stands for the cell's own row, and "" for no formula.
-
-    `looks` is for the whole column, or for each cell.
-    """
+    """A column. In `formulas`, "" stands for none. `looks` is for the whole column, or for each cell."""
 
     heading: str
     values: Sequence[Any]
@@ -63,12 +59,12 @@ def fields_of(table: Table) -> list[Field]:
     ]
 
 
-def add_table_sheets(book: Book, name: str, table: Table) -> list[Sheet]:
+def add_table_sheets(parent: Sheet, name: str, table: Table) -> list[Sheet]:
     """A table that is longer than a sheet goes on over more of them."""
     sheets = []
     for start in range(0, max(len(table.frame), 1), MAX_ROWS):
         part = Table(table.title, table.frame.iloc[start : start + MAX_ROWS], table.columns)
-        sheets.append(book.add_sheet(name, landscape=True))
+        sheets.append(parent.book.add_sheet(name, parent.lead, landscape=True))
         title = (table.title or name) + (f", from entry {start + 1:,}" if start else "")
         write_listing(sheets[-1], title, table.footnote, fields_of(part))
     return sheets
@@ -89,13 +85,19 @@ def write_listing(
         sheet.write(HEADER_ROW, column, field.heading, f"header {'indent' if filters else field.alignment}")
         if field.format == "bar" and count:
             add_bars(sheet, FIRST_ROW, FIRST_ROW + count - 1, column)
+    wrapped = [(field.values, width) for field, width in zip(fields, widths, strict=True) if field.looks == "wrap"]
     for entry in range(count):
+        if wrapped:
+            lines = max(line_count(shown(values[entry], "text"), width) for values, width in wrapped)
+            page.set_row(FIRST_ROW + entry, row_height(lines))
         _write_entry(sheet, fields, entry)
         if entry and not entry % _ROWS_PER_PROGRESS:
             report_progress(f"Writing the sheet {sheet.name}", entry / count)
     page.freeze_panes(FIRST_ROW, frozen)
     page.repeat_rows(HEADER_ROW)
-    page.hide_gridlines(0)
+    # One rule draws the lines between rows, which saves a cell for each blank.
+    ruled = {"type": "formula", "criteria": "TRUE", "format": sheet.book.file.add_format(LOOKS["ruled"])}
+    page.conditional_format(HEADER_ROW, 0, HEADER_ROW + count, len(fields) - 1, ruled)
     page.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
     if filters:
         page.autofilter(HEADER_ROW, 0, HEADER_ROW + count, len(fields) - 1)
@@ -127,7 +129,7 @@ def _write_entry(sheet: Sheet, fields: Sequence[Field], entry: int) -> None:
     for column, field in enumerate(fields):
         value = field.values[entry]
         if field.formulas and (formula := field.formulas[entry]):
-            value = Formula(formula.replace(ROW, str(row + 1)), value)
+            value = Formula(formula, value)
         elif value is None or (isinstance(value, str) and not value):
             continue
         looks = field.looks if isinstance(field.looks, str) else field.looks[entry]

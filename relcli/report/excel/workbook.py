@@ -4,18 +4,28 @@ from __future__ import annotations
 
 import io
 import tempfile
+from collections.abc import Sequence
 from datetime import datetime
 
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
 from relcli._errors import InputError, Problem
-from relcli.report.document import Document
+from relcli.report.document import Document, Notice
 from relcli.report.excel.book import Book
-from relcli.report.excel.flow import write_flow
+from relcli.report.excel.flow import Item, write_flow
+from relcli.report.excel.parts import write_parts
+from relcli.report.excel.references import Scope, UnitCells
+from relcli.report.excel.summary import FIXED_VALUES, comparison_items, summary_items, temperature_items
+from relcli.report.excel.units import write_units
 from relcli.report.provenance import provenance_sentence
 from relcli.report.text import printable
+from relcli.report.views.assumptions import assumption_blocks
+from relcli.report.views.report_basis import caution_tables, limit_blocks, own_blocks
+from relcli.report.views.report_charts import TEMPERATURE_TITLE
 from relcli.report.views.report_record import record_blocks
+from relcli.report.views.report_sources import data_tables, models_table, origins_table
+from relcli.report.views.summary import prediction_title
 
 # A workbook must have a date. This one keeps its bytes the same from run to run.
 _NO_DATE = datetime(2000, 1, 1)
@@ -44,5 +54,36 @@ def workbook(document: Document) -> bytes:
 
 
 def _write_sheets(book: Book, document: Document) -> None:
-    write_flow(book.add_sheet("Report"), document.title, document.report_blocks())
-    write_flow(book.add_sheet("Provenance"), document.title, list(record_blocks(document)))
+    predictions, blocks = document.predictions, own_blocks(document)
+    scopes = [Scope.of(prediction, number, len(predictions)) for number, prediction in enumerate(predictions, 1)]
+    if len(scopes) > 1:
+        write_flow(book.add_sheet("Summary"), document.title, comparison_items(scopes))
+    if blocks or not predictions:
+        fixed = [Notice(FIXED_VALUES)] if predictions else []
+        write_flow(book.add_sheet("Report"), document.title, [*fixed, *blocks])
+    for scope in scopes:
+        _write_prediction(book, scope)
+    if predictions:
+        write_flow(book.add_sheet("Limits and provenance"), document.title, [*limit_blocks(), *record_blocks(document)])
+    else:
+        write_flow(book.add_sheet("Provenance"), document.title, list(record_blocks(document)))
+
+
+def _write_prediction(book: Book, scope: Scope) -> None:
+    prediction, workings = scope.prediction, scope.prediction._workings
+
+    def add(name: str, title: str, items: Sequence[Item]) -> None:
+        write_flow(book.add_sheet(name, scope.lead), title, items)
+
+    summary = book.add_sheet("Summary", scope.lead)
+    units = book.add_sheet("Units", scope.lead, landscape=True)
+    parts = book.add_sheet("Parts", scope.lead, landscape=True)
+    unit_cells = UnitCells(units.prefix, len(workings.tree.names))
+    part_cells = write_parts(parts, scope, unit_cells)
+    write_units(units, scope, unit_cells, part_cells)
+    write_flow(summary, prediction_title(prediction), summary_items(scope, unit_cells, part_cells))
+    add("Temperature", TEMPERATURE_TITLE, temperature_items(prediction))
+    add("Assumptions", "Assumptions", [Notice(FIXED_VALUES), *assumption_blocks(prediction), origins_table(workings)])
+    complete = [Notice("No line is unrated.", "good")] * prediction.complete
+    add("Unrated", "Unrated lines, and others to review", [*complete, *caution_tables(prediction)])
+    add("Sources", "Sources", [models_table(workings), *data_tables(workings)])

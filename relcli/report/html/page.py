@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import base64
 import hashlib
+from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
 from typing import Any
@@ -12,15 +14,24 @@ import jinja2
 from markupsafe import Markup
 
 from relcli._version import __version__
-from relcli.report.document import Document, Heading
+from relcli.report.document import Block, Document, Heading
 from relcli.report.html import elements
+from relcli.report.html.chapter import PartsListing, analysis, evidence
 from relcli.report.numbers import shown
 from relcli.report.text import printable
+from relcli.report.views.report_basis import limit_blocks, own_blocks
 from relcli.report.views.report_record import record_blocks
 
 
+@dataclass(frozen=True)
+class Subheading:
+    """A heading within one of several predictions. The contents leave it out."""
+
+    text: str
+
+
 def page(document: Document) -> str:
-    blocks = [*document.report_blocks(), *record_blocks(document)]
+    blocks = list(_blocks(document))
     script = _asset("report.js")
     return (
         _templates()
@@ -35,6 +46,24 @@ def page(document: Document) -> str:
             script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         )
     )
+
+
+def _blocks(document: Document) -> Iterator[Block | Subheading | PartsListing]:
+    yield from own_blocks(document)
+    if len(document.predictions) == 1:
+        # The parts come last, as an appendix: on paper they are most of the pages.
+        yield from analysis(document.predictions[0])
+        yield from limit_blocks()
+        yield from record_blocks(document)
+        yield from evidence(document.predictions[0])
+        return
+    if document.predictions:
+        yield from limit_blocks()
+    yield from record_blocks(document)
+    for prediction in document.predictions:
+        yield Heading(prediction.handbook)
+        for block in (*analysis(prediction), *evidence(prediction)):
+            yield Subheading(block.text) if isinstance(block, Heading) else block
 
 
 def _asset(name: str) -> str:
