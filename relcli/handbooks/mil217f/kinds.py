@@ -1,0 +1,137 @@
+"""Which of the handbook's parts a line is: its kind ("diode/zener") and its style."""
+
+from __future__ import annotations
+
+from functools import cache
+
+import numpy as np
+
+from relcli.files.shipped import data_table
+from relcli.handbooks.conditions import OUR_DEFAULT
+from relcli.handbooks.inputs import Inputs
+from relcli.handbooks.mil217f.common import forget
+from relcli.handbooks.mil217f.defaults import Assuming, default_of
+from relcli.handbooks.tables import Rows, rows_for
+from relcli.parts.labels import Labels, Mask
+from relcli.parts.notes import NoteKind
+from relcli.parts.origin import Origin
+from relcli.parts.vocabulary import folded
+
+_WIDEST_WORD = 128
+
+
+def peek_kinds(parts: Inputs) -> Labels:
+    """The kinds that choose each line's model. Nothing is recorded."""
+    types = parts.peek_label("type")
+    types = types.replace(~types.given | _memory_by_style(parts), _default_types(parts))
+    return _rated_as(_paired(parts.peek_label("category"), types))
+
+
+def read_kinds(parts: Inputs, where: Mask | None = None) -> Labels:
+    """As `peek_kinds`, for a model: the type joins the trail, and so does a stand-in that is our own choice."""
+    types = parts.label("type", _default_types(parts), where, OUR_DEFAULT)
+    if (overruled := _memory_by_style(parts)).any():
+        types = types.replace(overruled, "memory")
+        parts.derive("type", types, "its style is a memory's", overruled)
+    kinds = _paired(parts.peek_label("category"), types)
+    notes = kinds.map(_stand_ins("note"))
+    parts.note(notes.given, NoteKind.BEYOND_HANDBOOK, notes)
+    return _rated_as(kinds)
+
+
+def types_of(kinds: Labels) -> Labels:
+    return kinds.map(lambda kind: kind.partition("/")[2])
+
+
+def peek_styles(parts: Inputs, table: str) -> Labels:
+    """Each line's style as the table spells it; blank if the table lacks it."""
+    spellings = _spellings(table)
+    return parts.peek_label("style").compact().map(lambda style: spellings.get(folded(style), ""))
+
+
+def read_style(
+    parts: Inputs, table: str, family: str, types: Labels | None = None, cases: Labels | None = None
+) -> Rows:
+    """The row of each line's style. The default goes by `cases`, or else by the type. Pass `types` if read already."""
+    types = types or types_of(read_kinds(parts))
+    forget(parts, "type", parts.has("style") & ~parts.has("type"))
+    assuming = Assuming(parts, family, cases or types)
+    known = peek_styles(parts, table)
+    overruled = _overruled_styles(parts, table, known, types)
+    # A type that is itself a row of the table needs no style.
+    own_row = types.map(_spellings(table)).given & (overruled | ~parts.has("style"))
+    styles = assuming.label("style", ~own_row & ~overruled).replace(known.given, known)
+    if overruled.any():
+        styles = styles.replace(overruled, assuming.default_label("style")[0])
+        parts.derive("style", styles, "the default for its type", overruled & ~own_row)
+    styles = styles.replace(own_row, types)
+    return parts.lookup(table, styles, styles.given)
+
+
+def _overruled_styles(parts: Inputs, table: str, known: Labels, types: Labels) -> Mask:
+    """Of a style and a type that disagree, that of higher origin stands. If a user gave both, neither does."""
+    of_style, of_type = parts.origins("style"), parts.origins("type")
+    if not of_style.any():
+        return np.zeros(len(parts), bool)
+    allowed = rows_for(data_table(table), known).text("types").compact()
+    agree = _paired(allowed, types).test(lambda pair: pair.partition("/")[2] in pair.partition("/")[0].split())
+    clash = known.given & parts.has("type") & ~agree
+    tied = clash & (of_style == of_type) & (of_style != Origin.TEXT)
+    overruled = clash & (of_type > of_style)
+    parts.refuse(tied, known.map(lambda style: f"its style {style} contradicts its type: correct one of them"))
+    parts.note(overruled, NoteKind.REMARK, "style contradicts the type, which has precedence")
+    parts.note(clash & ~tied & ~overruled, NoteKind.REMARK, "type contradicts the style, which has precedence")
+    return np.asarray(overruled | (~known.given & (of_style == Origin.TEXT)))
+
+
+def _default_types(parts: Inputs) -> Labels:
+    """The usual type of each category. The style or size of an IC tells its type."""
+    categories = parts.peek_label("category")
+    types = categories.map(lambda category: default_of(category, "type")[0])
+    if not (ics := categories.isin("ic")).any():
+        return types
+    bits = parts.peek_number("bits")
+    hinted = Labels.select(
+        [
+            (peek_styles(parts, "217f/memory_styles").given | (bits > _WIDEST_WORD), "memory"),
+            (parts.has("gates"), "logic"),
+            (bits > 0, "microprocessor"),
+            (peek_styles(parts, "217f/logic_families").given, "logic"),
+            (parts.has("hybrid_function") & parts.has("element_rate"), "hybrid"),
+        ]
+    )
+    return types.replace(ics & hinted.given, hinted)
+
+
+def _memory_by_style(parts: Inputs) -> Mask:
+    """The ICs that were recognised as something else, but whose user gave a memory's style."""
+    stronger = (parts.origins("type") == Origin.TEXT) & (parts.origins("style") > Origin.TEXT)
+    if not stronger.any():
+        return stronger
+    other_ics = parts.peek_label("category").isin("ic") & ~parts.peek_label("type").isin("memory")
+    return np.asarray(stronger & other_ics & peek_styles(parts, "217f/memory_styles").given)
+
+
+def _paired(first: Labels, second: Labels) -> Labels:
+    """As `Labels.joined`, but quicker for columns with few names."""
+    width = len(second.names)
+    pairs = first.codes * width + second.codes
+    used = np.flatnonzero(np.bincount(pairs))
+    places = np.zeros(used[-1] + 1 if len(used) else 0, np.intp)
+    places[used] = np.arange(len(used))
+    return Labels(places[pairs], [f"{first.names[at // width]}/{second.names[at % width]}" for at in used.tolist()])
+
+
+def _rated_as(kinds: Labels) -> Labels:
+    others = _stand_ins("rated_as")
+    return kinds.map(lambda kind: others.get(kind, kind))
+
+
+@cache
+def _stand_ins(column: str) -> dict[str, str]:
+    return {row["type"]: row[column] for row in data_table("217f/stand_ins").rows}
+
+
+@cache
+def _spellings(table: str) -> dict[str, str]:
+    return {folded(row["style"]): row["style"] for row in data_table(table).rows}
