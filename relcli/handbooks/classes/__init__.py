@@ -1,0 +1,1 @@
+"""Tables with a row for each class of part: shipped ones, and those that users fill in."""
