@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import partial
 
 import numpy as np
 
@@ -41,9 +43,13 @@ def too_many_nodes(what_needs: str, limit: int, file: str) -> LimitError:
     return LimitError(Problem(f"{what_needs} more than the limit of {limit:,} BDD nodes", remedy, file=file))
 
 
-def budgets(limit: int) -> list[int]:
-    """Growing budgets that end at the limit."""
-    return [budget for budget in (_SMALL_BUDGET, _TRIAL_BUDGET) if budget < limit] + [limit]
+def within(limit: int, job: Callable[[int], Nodes]) -> Nodes:
+    """Run a job with growing budgets, up to the limit."""
+    for budget in (_SMALL_BUDGET, _TRIAL_BUDGET):
+        if budget < limit:
+            with suppress(OverBudgetError):
+                return job(budget)
+    return job(limit)
 
 
 def _built(graph: FormulaGraph, modules: list[Module], limit: int) -> Iterator[tuple[list[Module], Nodes]]:
@@ -52,22 +58,13 @@ def _built(graph: FormulaGraph, modules: list[Module], limit: int) -> Iterator[t
     for module in modules:
         (easy if len(module.gates) == 1 or len(module.leaves) <= _MOST_LEAVES_IN_ANY_ORDER else hard).append(module)
     if easy:
-        nodes = _in_given_order(graph, easy, limit)
-        limit -= len(nodes.level)
+        nodes = within(limit, partial(build_bdds, graph, easy))
+        limit = max(limit - len(nodes.level), 0)
         yield easy, nodes
     for module in hard:
         ordered, nodes = _in_best_order(graph, module, limit)
-        limit -= len(nodes.level)
+        limit = max(limit - len(nodes.level), 0)
         yield [ordered], nodes
-
-
-def _in_given_order(graph: FormulaGraph, modules: list[Module], limit: int) -> Nodes:
-    for budget in budgets(limit)[:-1]:
-        try:
-            return build_bdds(graph, modules, budget)
-        except OverBudgetError:
-            continue
-    return build_bdds(graph, modules, limit)
 
 
 def _in_best_order(graph: FormulaGraph, module: Module, limit: int) -> tuple[Module, Nodes]:
@@ -77,7 +74,7 @@ def _in_best_order(graph: FormulaGraph, module: Module, limit: int) -> tuple[Mod
     for order in candidate_orders(graph, module):
         ordered = Module(module.gates, order)
         try:
-            return ordered, _in_given_order(graph, [ordered], trial)
+            return ordered, within(trial, partial(build_bdds, graph, [ordered]))
         except OverBudgetError as miss:
             misses.append((-miss.done, miss.nodes, ordered))
     for *_, ordered in sorted(misses)[: 2 if limit > trial else 0]:

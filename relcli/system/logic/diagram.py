@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from relcli.numerics.chance import Floats
 from relcli.system.logic.formula import FALSE, TRUE
 
-Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
 
 # Cases are taken a few at a time, so that a large diagram at many times stays near 130 MB.
@@ -66,6 +66,11 @@ class Diagram:
         derivatives = np.zeros((np.shape(p)[0], found.shape[1]))
         derivatives[self.variables] = found
         return derivatives.reshape(np.shape(p))
+
+    def true_at_rest(self) -> NDArray[np.bool_]:
+        """For every edge, whether it is true while all variables are false."""
+        count = int(self.variables.max(initial=0)) + 1
+        return next(self._batches(np.zeros(count), np.ones(count)))[:, 0] > 0
 
     def _batches(self, p: ArrayLike, q: ArrayLike) -> Iterator[Floats]:
         """The probability of every edge (rows) in some of the cases (columns)."""

@@ -26,7 +26,7 @@ Result = TypeVar("Result")
 
 # oxidd recurses once for each variable. Pages of a stack that are never reached cost nothing.
 _STACK_BYTES = 240 * 2**20
-_NODES_PER_CACHE_ENTRY = 8
+_NODES_PER_CACHE_ENTRY = 16
 _MOST_FOLDED_IN_TURN = 16
 _STEPS_BETWEEN_CHECKS = 4096
 _TERMINALS = {b"T": TRUE, b"B": TRUE, b"E": FALSE}
@@ -142,9 +142,11 @@ def _manager(kind: Any, levels: int, budget: int) -> Any:
 
 
 def _spent(manager: Any, budget: int) -> int:
-    """The nodes made so far; past the budget, or after Ctrl-C, this raises DDMemoryError."""
+    """The nodes made so far; past the budget this raises DDMemoryError, as oxidd does when it is full."""
+    if _abandoned.get().is_set():
+        raise KeyboardInterrupt
     nodes: int = manager.approx_num_inner_nodes()
-    if nodes > budget or manager.gc_count() or _abandoned.get().is_set():
+    if nodes > budget or manager.gc_count():
         raise DDMemoryError
     return nodes
 
@@ -166,8 +168,7 @@ def _build_gates(
             nodes = _spent(manager, budget)
         except DDMemoryError:
             raise OverBudgetError(position / len(gates), nodes) from None
-        if nodes > 2**16:
-            report_progress("Building the BDD", position / len(gates))
+        report_progress("Building the BDD", position / len(gates))
 
 
 def _folded(operation: Callable[[Any, Any], BCDDFunction], inputs: list[BCDDFunction]) -> BCDDFunction:
