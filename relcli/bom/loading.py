@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-import csv
-import io
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
 
-import numpy as np
-
-from relcli._errors import InputError, Problem
+from relcli._errors import InputError, LimitError, Problem
+from relcli._progress import report_progress
+from relcli.bom.assemblies import nest_units
+from relcli.bom.bom_file import BomFile, read_bom
+from relcli.bom.column_overrides import ColumnOverrides
 from relcli.bom.identify import identify_parts
-from relcli.files.encoding import decode
-from relcli.files.source import InputFile, read_source
-from relcli.parts.cells import parse_cells
-from relcli.parts.columns import column_spec
+from relcli.files.source import STANDARD_INPUT, InputFile, read_source
 from relcli.parts.labels import Labels
-from relcli.parts.origin import Origin
-from relcli.parts.table import PartsTable
+from relcli.parts.table import PartsTable, stack
 from relcli.profile.settings import Settings
 
 
@@ -31,23 +29,45 @@ class LoadedParts:
 
 
 def load_parts(settings: Settings) -> LoadedParts:
-    source = read_source(settings.boms[0])
-    text, encoding = decode(source)
-    header, *body = csv.reader(io.StringIO(text))
-    cells = {name: Labels.of([row[at].strip() for row in body]) for at, name in enumerate(header)}
-    refs = cells.pop("ref", Labels.constant("", len(body)))
-    counts = cells.pop("quantity", refs.map(lambda listed: str(listed.count(",") + 1)))
-    quantity = np.array(counts.tolist(), float)
-    table = PartsTable(Labels.constant(source.file.name, len(body)), np.arange(len(body)) + 2, refs, quantity)
-    problems = []
-    for name, column in cells.items():
-        if spec := column_spec(name):
-            values, faults = parse_cells(column, spec)
-            table.fill(name, values, Origin.CELL)
-            bad = np.flatnonzero(faults.given).tolist()
-            problems += [Problem(faults[line], file=source.name, row=line + 2, column=name) for line in bad]
-    if problems:
+    """Read and identify the parts. Each of several files is a unit. Raises InputError with the faults of them all."""
+    overrides = ColumnOverrides(settings)
+    boms: list[BomFile] = []
+    files: list[InputFile] = []
+    problems: list[Problem] = []
+    for path in settings.boms:
+        report_progress(f"Reading {path}")
+        try:
+            source = read_source(path)
+            boms.append(read_bom(source, settings.profile, overrides))
+            files.append(source.file)
+        except LimitError:
+            raise
+        except InputError as error:
+            problems += error.problems
+    if problems := [*overrides.unmatched(), *problems]:
         raise InputError(*problems)
+    tables = [bom.table for bom in boms]
+    table = stack(_as_units(tables, settings.boms)) if len(tables) > 1 else tables[0]
     identified = identify_parts(table, settings)
-    reading = f"{source.file.name}: CSV, {encoding}"
-    return LoadedParts(table, (source.file, *identified.inputs), (reading,), identified.warnings)
+    warnings = (*(warning for bom in boms for warning in bom.warnings), *identified.warnings)
+    return LoadedParts(table, (*files, *identified.inputs), tuple(bom.reading for bom in boms), warnings)
+
+
+def _as_units(tables: Sequence[PartsTable], paths: Sequence[str]) -> list[PartsTable]:
+    files = [Path("stdin" if path == STANDARD_INPUT else path).resolve() for path in paths]
+    if twice := next((path for path, file in zip(paths, files, strict=True) if files.count(file) > 1), None):
+        raise InputError(Problem("this BOM is named twice", "For two copies, set the unit's quantity.", twice))
+    shown = [Path("stdin" if path == STANDARD_INPUT else path).absolute() for path in paths]
+    # psu/bom.csv and cpu/bom.csv are told apart by their folders.
+    namings = [
+        [file.stem for file in shown],
+        [file.parent.name for file in shown],
+        [file.name for file in shown],
+        [f"{file.stem} {number}" for number, file in enumerate(shown, 1)],
+    ]
+    names = next(names for names in namings if len(set(names) - {""}) == len(names))
+    units = []
+    for table, name, path in zip(tables, names, paths, strict=True):
+        nest_units(table, Labels.constant(name, len(table)))
+        units.append(table if names is namings[0] else replace(table, files=Labels.constant(path, len(table))))
+    return units

@@ -33,14 +33,28 @@ def parse_cells(cells: Labels, spec: ColumnSpec, decimal_mark: str | None = None
     return numbers[cells.codes], Labels(cells.codes, faults)
 
 
+def value_or_none(text: str, spec: ColumnSpec, decimal_mark: str | None = None) -> float | str | None:
+    """One cell's value, or None if the column would not accept it."""
+    if spec.kind == "choice":
+        return spec.choice(text) or None
+    try:
+        return spec.parse(text, decimal_mark)
+    except ValueError:
+        return None
+
+
 def _plain_numbers(cells: Labels, spec: ColumnSpec, decimal_mark: str | None) -> Numbers:
     """The quick way for a column of bare, valid numbers. NaN marks what needs the full parser."""
     numbers = np.full(len(cells.names), np.nan)
     # float() would take 1_000, and 1.234 as it stands in a file where the point groups thousands.
-    if decimal_mark == "," or "_" in "".join(cells.names):
+    whole = "".join(cells.names)
+    if "_" in whole or (decimal_mark == "," and "." in whole):
         return numbers
+    texts = cells.names
+    if decimal_mark == ",":
+        texts = [text.replace(",", ".") for text in texts]
     with suppress(ValueError):
-        numbers = np.array([text or "nan" for text in cells.names], dtype=float)
+        numbers = np.array([text or "nan" for text in texts], dtype=float)
     valid = np.isfinite(numbers) & (numbers >= spec.minimum) & (numbers <= spec.maximum)
     if spec.kind == "integer":
         valid &= numbers == np.round(numbers)

@@ -1,0 +1,168 @@
+"""How many parts a line stands for: its quantity, checked against its designators."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+
+import numpy as np
+
+from relcli._errors import LimitError, Problem, quoted
+from relcli.bom.designators import RangeTooLargeError, normal_lists, split_designators
+from relcli.bom.not_fitted import NotFitted
+from relcli.bom.not_fitted_words import Flag, flag_meaning
+from relcli.bom.sheet import Sheet
+from relcli.files.grid import ERROR_CELLS, describe_error_cell
+from relcli.parts.cells import parse_cells
+from relcli.parts.columns import column_specs
+from relcli.parts.labels import Labels, Mask, Numbers
+from relcli.parts.notes import Note, NoteKind
+from relcli.parts.table import REF_SEPARATOR
+
+_COUNT_WITH_WORDS = re.compile(r"[x×]? ?(\d[\d.,]*+) ?(?:[^\W\d_k]{1,8}\.?)? ?(?:\([^()]*\))?", re.IGNORECASE)
+_THREE_DECIMALS = re.compile(r"\d++([.,])\d{3}")
+_MOST_NAMED = 5
+
+
+def read_quantities(sheet: Sheet) -> tuple[Numbers, Labels]:
+    """The numbers in the quantity column, NaN where there is none, and what is wrong with each cell."""
+    if (at := sheet.column("quantity")) is None:
+        return np.full(len(sheet), np.nan), Labels.constant("", len(sheet))
+    cells = sheet.cells(at).map(_bare_count)
+    marks = {
+        match[1] if (match := _THREE_DECIMALS.fullmatch(text)) else "" for text in cells.names if text[:1].isdigit()
+    }
+    if len(marks) == 1 and "" not in marks and len(sheet) > 1:
+        mark: str | None = marks.pop()  # An ERP system writes every quantity as 2.000 or 2,000.
+    else:
+        mark = sheet.decimal_mark or (None if sheet.grid.separator == ";" else ".")
+    numbers, faults = parse_cells(cells, column_specs()["quantity"], mark)
+    assert not isinstance(numbers, Labels)
+    reasons = [
+        ". ".join(describe_error_cell(text)) if text in ERROR_CELLS else fault
+        for text, fault in zip(cells.names, faults.names, strict=True)
+    ]
+    return numbers, Labels(cells.codes, reasons)
+
+
+def _bare_count(text: str) -> str:
+    if match := _COUNT_WITH_WORDS.fullmatch(text[:40]):
+        return match[1]
+    return "0" if flag_meaning(text) is Flag.NOT_FITTED else text
+
+
+def read_designators(sheet: Sheet) -> Labels:
+    cells = sheet.text("ref")
+    if not sheet.keep.all():
+        cells = cells.replace(~sheet.keep, "").compact()
+    if not ERROR_CELLS.isdisjoint(cells.names):
+        cells = cells.map(lambda text: "" if text in ERROR_CELLS else text)
+    try:
+        return Labels(cells.codes, normal_lists(cells.names))
+    except RangeTooLargeError as error:
+        row, header = int(sheet.grid.rows[cells.isin(error.text)][0]), sheet.headers[sheet.roles["ref"][0]]
+        problem = Problem(f"{quoted(error.text)} {error}", "Check the range.", sheet.name, row, column=header)
+        raise LimitError(problem) from None
+
+
+def count_designators(refs: Labels) -> Numbers:
+    if REF_SEPARATOR not in "".join(refs.names):
+        return refs.given.astype(float)
+    return np.array([text.count(REF_SEPARATOR) + 1 if text else 0 for text in refs.names], float)[refs.codes]
+
+
+def prefer_literal(sheet: Sheet, refs: Labels, stated: Numbers) -> Labels:
+    """X1-2 is one designator and no range, where the quantity says so."""
+    literal = {}
+    for line in np.flatnonzero((stated < count_designators(refs)) & (stated > 0)).tolist():
+        designators = split_designators(sheet.text("ref")[line], ranges=False)
+        if len(designators) == stated[line] and all(re.search(r"\d-\d+$|^[^-.~]*$", name) for name in designators):
+            literal[line] = REF_SEPARATOR.join(designators)
+    return _with_lists(refs, literal)
+
+
+def settle_quantities(sheet: Sheet, stated: Numbers, faults: Labels, counts: Numbers) -> Numbers:
+    """The stated quantity; where there is none, the number of designators; failing that, one."""
+    at = sheet.column("quantity")
+    bad = faults.given & sheet.keep
+    refused = bad if at in sheet.strict else bad & sheet.text("quantity").test(re.compile(r"-\d").match)
+    sheet.reject(refused, faults, at)
+    if (bad := bad & ~refused).any():
+        fault = faults[int(np.argmax(bad))].partition(". ")[0]
+        sheet.warn(f"{fault}, so the designators are counted", "Check it.", where=bad & (counts > 0), at=at)
+        sheet.warn(f"{fault}, so the line is unrated", "Give a number.", where=bad & (counts == 0), at=at)
+        sheet.note(bad & (counts > 0), NoteKind.REMARK, "its quantity is no number, so its designators are counted")
+        sheet.note(bad & (counts == 0), NoteKind.UNRATED, "its quantity is no number: give one")
+    assumed = np.isnan(stated) & (counts == 0) & sheet.keep & ~faults.given
+    if at is not None or not sheet.canonical:
+        sheet.note(assumed, NoteKind.REMARK, "with no quantity and no designator, it counts as one part")
+        sheet.warn("no quantity and no designator, so the line counts as one part", "Give either.", where=assumed)
+    fractional = (stated % 1 > 0) & sheet.keep
+    sheet.warn("the quantity is not a whole number, and is used as it is", "Check it.", where=fractional, at=at)
+    return np.where(np.isnan(stated), np.maximum(counts, 1), stated)
+
+
+def report_mismatches(sheet: Sheet, stated: Numbers, counts: Numbers, differs: Mask) -> None:
+    if not len(lines := np.flatnonzero(differs)):
+        return
+    pairs = zip(stated[lines].tolist(), counts[lines].tolist(), strict=True)
+    texts = [f"the quantity is {number:g}, for {count:g} designator{'s' * (count > 1)}" for number, count in pairs]
+    sheet.notes.append(Note(NoteKind.REMARK, lines, Labels.of(texts)))
+    message, remedy = "the quantity differs from the number of designators, and is the one counted", "Check it."
+    if len(lines) == 1:
+        message = f"{texts[0]}; the quantity is counted"
+    elif len(lines) > (sheet.keep & (counts > 0)).sum() / 2:
+        remedy = "If it is for several boards, put 'columns: {quantity: none}' in the profile."
+    sheet.warn(message, remedy, where=differs, at=sheet.column("quantity"))
+
+
+def without_unfitted(sheet: Sheet, refs: Labels, quantity: Numbers, absent: NotFitted) -> tuple[Labels, Numbers]:
+    """The fitted designators, and the fitted quantity."""
+    quantity = np.where(absent.lines, 0.0, quantity)
+    fitted, texts = {}, {}
+    for line, gone in sorted(absent.some.items()):
+        listed = refs[line].split(REF_SEPARATOR)
+        left = [designator for designator in listed if designator not in gone]
+        texts[line] = f"not fitted: {', '.join(designator for designator in listed if designator in gone)}"
+        if left and quantity[line]:
+            fitted[line] = REF_SEPARATOR.join(left)
+        if quantity[line] != len(left):  # Some exporters have taken them off already.
+            quantity[line] *= len(left) / len(listed)
+    if texts:
+        sheet.notes.append(Note(NoteKind.REMARK, np.array(list(texts), np.intp), Labels.of(list(texts.values()))))
+    return _with_lists(refs, fitted), quantity
+
+
+def report_duplicates(sheet: Sheet, refs: Labels, units: Labels, fitted: Mask) -> None:
+    """A designator names one part within its unit."""
+    lists = refs.to_array()
+    repeated: dict[int, list[str]] = {}
+    for _, lines in units.groups():
+        lines = lines[fitted[lines]]
+        texts = lists[lines].tolist()
+        designators = REF_SEPARATOR.join(filter(None, texts)).split(REF_SEPARATOR)
+        if len(set(designators)) == len(designators):
+            continue
+        twice = {name for name, count in Counter(designators).items() if count > 1 and not name.endswith(("?", "*"))}
+        for line, text in zip(lines.tolist(), texts, strict=True):
+            if found := twice.intersection(text.split(REF_SEPARATOR)):
+                repeated[line] = sorted(found)
+    if repeated:
+        lines = np.array(sorted(repeated), np.intp)
+        notes = [f"{_some(repeated[line])} is listed more than once" for line in lines.tolist()]
+        sheet.notes.append(Note(NoteKind.REMARK, lines, Labels.of(notes)))
+        names = list(dict.fromkeys(name for line in lines.tolist() for name in repeated[line]))
+        message = f"duplicated designator{'s' * (len(names) > 1)} {_some(names)}, counted each time"
+        sheet.warn(message, "Remove or rename one.", where=sheet.mask(repeated), at=sheet.column("ref"))
+
+
+def _some(names: list[str]) -> str:
+    return ", ".join(name[:40] for name in names[:_MOST_NAMED]) + (", ..." if len(names) > _MOST_NAMED else "")
+
+
+def _with_lists(refs: Labels, lists: dict[int, str]) -> Labels:
+    if not lists:
+        return refs
+    codes = refs.codes.copy()
+    codes[list(lists)] = len(refs.names) + np.arange(len(lists))
+    return Labels(codes, [*refs.names, *lists.values()])

@@ -1,0 +1,135 @@
+"""The rows below one header, as they are turned into parts, and all that is found on the way."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from relcli._errors import Problem
+from relcli.bom.header_words import word_list
+from relcli.files.grid import ERROR_CELLS, Grid, rows_in_words
+from relcli.parts.labels import Labels, Mask
+from relcli.parts.notes import Note, NoteKind
+
+MAX_PROBLEMS_IN_A_COLUMN = 1000
+
+_SAMPLE_SIZE = 300
+
+
+@dataclass
+class Findings:
+    """`choices` and `skipped` go into the line that says how the file was read."""
+
+    choices: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    skipped: int = 0
+
+
+@dataclass(eq=False)
+class Sheet:
+    """A column is known by its position. `roles` lists the columns of each role, the best first.
+
+    A role is a canonical column, or one of `fitted`, `level`, `notes` and `ignore`.
+    The cells of a `strict` column must all be valid; those of an exporter's column need not be.
+    `keep` marks the rows that are still taken for parts.
+    """
+
+    name: str
+    headers: list[str]
+    grid: Grid
+    findings: Findings
+    decimal_mark: str | None = None
+    canonical: bool = False
+    roles: dict[str, list[int]] = field(default_factory=dict)
+    strict: set[int] = field(default_factory=set)
+    notes: list[Note] = field(default_factory=list)
+    keep: Mask = field(init=False)
+    _cells: dict[int, Labels] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.keep = np.ones(len(self.grid), bool)
+
+    def __len__(self) -> int:
+        return len(self.grid)
+
+    def cells(self, at: int) -> Labels:
+        """A column's text, with a blank for a dash or "n/a"."""
+        if at not in self._cells:
+            cells, blanks = Labels.of(self.grid.columns[at]), word_list("blanks")
+            if at in self.strict and at not in self.columns("ref", "dnp"):
+                blanks -= {"none", "None", "NONE", "?"}  # The first is a role in fault detection.
+            if not blanks.isdisjoint(cells.names):
+                cells = cells.map(lambda text: "" if text in blanks else text)
+            self._cells[at] = cells
+        return self._cells[at]
+
+    def rewrite(self, at: int, cells: Labels) -> None:
+        self._cells[at] = cells
+
+    def sample(self, at: int) -> list[str]:
+        """Some filled cells from all over a column."""
+        column = self.grid.columns[at]
+        spread = column[:: len(column) // _SAMPLE_SIZE + 1]
+        filled = spread[spread != ""]
+        if len(filled) < len(spread) / 10:
+            filled = column[column != ""][:_SAMPLE_SIZE]
+        blanks = word_list("blanks")
+        return [text[:200] for text in filled.tolist() if text not in blanks and text not in ERROR_CELLS]
+
+    def filled_share(self, at: int) -> float:
+        return float((self.grid.columns[at][:: len(self) // _SAMPLE_SIZE + 1] != "").mean())
+
+    def column(self, role: str) -> int | None:
+        return self.roles[role][0] if role in self.roles else None
+
+    def columns(self, *roles: str) -> list[int]:
+        return [at for role in roles for at in self.roles.get(role, ())]
+
+    def text(self, role: str) -> Labels:
+        return self.cells(self.roles[role][0]) if role in self.roles else Labels.constant("", len(self))
+
+    def assign(self, at: int, role: str, *, strict: bool = False) -> None:
+        self.roles.setdefault(role, []).append(at)
+        if strict:
+            self.strict.add(at)
+
+    def unassigned(self) -> list[int]:
+        taken = set(self.columns(*self.roles))
+        return [at for at in range(len(self.headers)) if at not in taken]
+
+    def skip(self, where: Mask) -> None:
+        self.findings.skipped += int((where & self.keep).sum())
+        self.keep = self.keep & ~where
+
+    def note(self, where: Mask, kind: NoteKind, text: str | Labels) -> None:
+        if where.any():
+            self.notes.append(Note.where(where, kind, text))
+
+    def warn(self, message: str, remedy: str = "", *, where: Mask | None = None, at: int | None = None) -> None:
+        """One warning, for the whole file or for the rows `where`, if there are any."""
+        if where is not None and not where.any():
+            return
+        rows = "" if where is None else f" ({rows_in_words(self.grid.rows[where])})"
+        column = "" if at is None else self.headers[at]
+        self.findings.warnings.append(str(Problem(message + rows, remedy, self.name, column=column)))
+
+    def reject(self, where: Mask, faults: Labels | str, at: int | None = None) -> None:
+        """An error for each of the rows `where`. A fault's text holds its remedy."""
+        lines = np.flatnonzero(where)
+        column = "" if at is None else self.headers[at]
+        for line in lines[:MAX_PROBLEMS_IN_A_COLUMN].tolist():
+            fault = faults if isinstance(faults, str) else faults[line]
+            self.findings.problems.append(Problem(fault, "", self.name, int(self.grid.rows[line]), column=column))
+        if (more := len(lines) - MAX_PROBLEMS_IN_A_COLUMN) > 0:
+            self.findings.problems.append(Problem(f"{more:,} more cells are bad", file=self.name, column=column))
+
+    def refuse_column(self, at: int, message: str, remedy: str) -> None:
+        self.findings.problems.append(Problem(message, remedy, self.name, column=self.headers[at]))
+
+    def mask(self, lines: Iterable[int]) -> Mask:
+        mask = np.zeros(len(self), bool)
+        mask[list(lines)] = True
+        return mask
