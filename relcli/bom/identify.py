@@ -2,14 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
+import numpy as np
+
+from relcli._errors import Problem
+from relcli.bom.library import apply_library
+from relcli.bom.recognition.lines import recognise_lines
+from relcli.bom.recognition.rules import shipped_rules
 from relcli.files.source import InputFile
-from relcli.parts.cells import parse_cells
-from relcli.parts.columns import column_specs
-from relcli.parts.origin import Origin
+from relcli.parts.notes import NoteKind, noted, notes_by_line
 from relcli.parts.table import PartsTable
+from relcli.profile.library import read_library
 from relcli.profile.settings import Settings
+
+_MOST_DOUBTS_LISTED = 5
 
 
 @dataclass(frozen=True)
@@ -21,7 +29,27 @@ class Identified:
 
 
 def identify_parts(table: PartsTable, settings: Settings) -> Identified:
-    for category, name in {"resistor": "resistance", "capacitor": "capacitance", "crystal": "frequency"}.items():
-        values, _ = parse_cells(table.labels("value"), column_specs()[name])
-        table.fill(name, values, Origin.TEXT, where=table.labels("category").isin(category))
-    return Identified()
+    libraries = [read_library(settings.path(name)) for name in settings.profile.library]
+    inputs, books = [library.file for library in libraries], [shipped_rules()]
+    if settings.profile.rules:
+        from relcli.bom.recognition.user_rules import read_rules
+
+        own, files = read_rules([settings.path(name) for name in settings.profile.rules])
+        inputs, books = [*inputs, *files], [own, *books]
+    earlier_notes = len(table.notes)
+    apply_library(table, [entry for library in libraries for entry in library.entries])
+    if len(table):
+        recognise_lines(table, books)
+    warnings = [warning for library in libraries for warning in library.warnings]
+    return Identified(tuple(inputs), (*warnings, *_doubts(table, earlier_notes)))
+
+
+def _doubts(table: PartsTable, earlier_notes: int) -> Iterator[str]:
+    """The first few lines whose cells contradict one another or can't be read."""
+    notes = [note for note in table.notes[earlier_notes:] if note.kind is NoteKind.DOUBT]
+    lines = np.flatnonzero(noted(notes, NoteKind.DOUBT, len(table)))
+    listed = np.isin(np.arange(len(table)), lines[:_MOST_DOUBTS_LISTED])
+    for line, texts in sorted(notes_by_line(note.only(listed) for note in notes).items()):
+        yield str(Problem("; ".join(text for _, text in texts), file=table.files[line], row=int(table.rows[line])))
+    if len(lines) > _MOST_DOUBTS_LISTED:
+        yield f"{len(lines) - _MOST_DOUBTS_LISTED:,} more lines are in doubt; each has a note."

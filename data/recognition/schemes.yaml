@@ -1,0 +1,195 @@
+title: Makers' numbering schemes
+source: >-
+  The part-numbering pages of each maker's catalogue, as a language model knows them, tried against the descriptions
+  that stand beside such numbers in public BOMs. A code that is not listed here gives no value.
+status: ours
+# A named group of a pattern gives the column of that name. `codes` says how it is read: by a function of
+# relcli/bom/recognition/schemes.py, by one of these tables, or by a table written in place.
+tables:
+  jis_voltage: >-
+    0E=2.5 0G=4 0J=6.3 1A=10 1C=16 1D=20 1E=25 1V=35 YA=35 1H=50 1J=63 1K=80 2A=100 2C=160 2D=200 2E=250 2V=350
+    2G=400 2W=450 2H=500 2J=630 3A=1000 3D=2000
+  metric_size: 0402=01005 0603=0201 1005=0402 1608=0603 2012=0805 3216=1206 3225=1210 4532=1812 5025=2010 5750=2220 6432=2512
+  dielectrics: C0G=C0G NP0=C0G NPO=C0G X5R=X5R X6S=X6S X7R=X7R X7S=X7S X7T=X7T X8R=X8R X8L=X8L Y5V=Y5V
+  tantalum_voltage: 002=2.5 2R5=2.5 004=4 006=6.3 6R3=6.3 010=10 016=16 020=20 025=25 035=35 050=50 063=63
+schemes:
+  - name: Murata GRM
+    part: capacitor/ceramic
+    starts: GRM GRT GRJ GCM GCJ GCD GJM GQM
+    pattern: G[A-Z]{2} (?P<size>\d\d) \w (?P<dielectric>\w\w) (?P<rated_voltage>\w[A-Z]) (?P<capacitance>[\dR]{3}) [A-Z]
+    codes:
+      size: 02=01005 03=0201 15=0402 18=0603 21=0805 31=1206 32=1210 43=1812 55=2220
+      dielectric: 5C=C0G R6=X5R R7=X7R C7=X7S C8=X6S D7=X7T F5=Y5V 7U=U2J R9=X8R L8=X8L
+      rated_voltage: jis_voltage
+      capacitance: coded_pico
+  - name: Samsung CL
+    part: capacitor/ceramic
+    starts: CL##@
+    pattern: CL (?P<size>\d\d) (?P<dielectric>[A-Z]) (?P<capacitance>[\dR]{3}) [A-Z] (?P<rated_voltage>[A-Z])
+    codes:
+      size: 02=01005 03=0201 05=0402 10=0603 21=0805 31=1206 32=1210 43=1812 55=2220
+      dielectric: C=C0G A=X5R B=X7R X=X6S Y=X7S Z=X7T F=Y5V
+      capacitance: coded_pico
+      rated_voltage: S=2.5 R=4 Q=6.3 P=10 O=16 A=25 L=35 B=50 C=100 D=200 E=250 G=500 H=630 I=1000 J=2000 K=3000
+  - name: TDK C
+    part: capacitor/ceramic
+    starts: C####@
+    pattern: >-
+      C (?P<size>\d{4}) (?:(?P<dielectric>C0G|NP0|[XY]\d[A-Z])|JB|CH) (?P<rated_voltage>\d[A-Z]) (?P<capacitance>[\dR]{3})
+    codes: {size: metric_size, dielectric: dielectrics, rated_voltage: jis_voltage, capacitance: coded_pico}
+  - name: TDK CGA
+    part: capacitor/ceramic
+    starts: CGA#@
+    pattern: CGA (?P<size>\d) [A-Z]\d (?P<dielectric>C0G|NP0|X\d[A-Z]) (?P<rated_voltage>\d[A-Z]) (?P<capacitance>[\dR]{3})
+    codes:
+      size: 1=0201 2=0402 3=0603 4=0805 5=1206 6=1210 8=1812 9=2220
+      dielectric: dielectrics
+      rated_voltage: jis_voltage
+      capacitance: coded_pico
+  - name: KEMET C
+    part: capacitor/ceramic
+    starts: C####@
+    pattern: C (?P<size>\d{4}) [CXSFT] (?P<capacitance>\d{3}) [A-Z] (?P<rated_voltage>\w) (?P<dielectric>[A-Z]) A
+    codes:
+      capacitance: coded_pico
+      rated_voltage: 7=4 9=6.3 8=10 4=16 3=25 6=35 5=50 1=100 2=200 A=250 C=500 B=630 D=1000 F=1500 G=2000 Z=2500 H=3000
+      dielectric: G=C0G R=X7R P=X5R U=Z5U V=Y5V
+  - name: AVX
+    part: capacitor/ceramic
+    starts: (0201|0402|0603|0805|1206|1210|1808|1812|1825|2220|2225)*
+    pattern: (?P<size>\d{4}) (?P<rated_voltage>\w) (?P<dielectric>[ACDGZWF]) (?P<capacitance>[\dR]{3}) [A-Z][A4] [T17Z]
+    codes:
+      rated_voltage: 4=4 6=6.3 Z=10 Y=16 3=25 D=35 5=50 1=100 2=200 V=250 7=500 C=600 A=1000 S=1500 G=2000
+      dielectric: A=C0G C=X7R D=X5R G=Y5V Z=X7S W=X6S F=X8R
+      capacitance: coded_pico
+  - name: Yageo CC
+    part: capacitor/ceramic
+    starts: (CC|AC|CQ)####@
+    pattern: >-
+      [AC][CQ] (?P<size>\d{4}) [A-Z]{2} (?P<dielectric>NP[O0]|[XY]\d[A-Z]) (?P<rated_voltage>\w) B[A-Z] (?P<capacitance>[\dR]{3})
+    codes:
+      dielectric: dielectrics
+      rated_voltage: 4=4 5=6.3 6=10 7=16 8=25 9=50 0=100 A=200 Y=250 B=500 Z=630 C=1000 D=2000
+      capacitance: coded_pico
+  - name: Vishay VJ
+    part: capacitor/ceramic
+    starts: VJ####@
+    pattern: VJ (?P<size>\d{4}) (?P<dielectric>[A-Z]) (?P<capacitance>[\dR]{3}) [A-Z]{2} (?P<rated_voltage>[A-Z])
+    codes:
+      dielectric: A=C0G Y=X7R G=X5R V=Y5V H=X8R
+      capacitance: coded_pico
+      rated_voltage: Y=6.3 Q=10 J=16 X=25 A=50 B=100 C=200 P=250 E=500 L=630 G=1000
+  - name: Taiyo Yuden
+    part: capacitor/ceramic
+    starts: (A|J|L|E|T|G|U|H|Q|S)MK###*
+    pattern: (?P<rated_voltage>[A-Z]) MK (?P<size>\d{3}) [A-Z-]? (?P<dielectric>BJ|B7|C6|C7|CG|CH|F) (?P<capacitance>[\dR]{3})
+    codes:
+      rated_voltage: A=4 J=6.3 L=10 E=16 T=25 G=35 U=50 H=100 Q=250 S=630
+      size: 042=01005 063=0201 105=0402 107=0603 212=0805 316=1206 325=1210 432=1812
+      dielectric: BJ=X5R B7=X7R C6=X6S C7=X7S CG=C0G
+      capacitance: coded_pico
+  - name: Walsin or Fenghua
+    part: capacitor/ceramic
+    starts: (0201|0402|0603|0805|1206|1210|1808|1812|1825|2220|2225)*
+    pattern: (?P<size>\d{4}) (?P<dielectric>CG|[BNXF]) (?P<capacitance>[\dR]{3}) [A-Z] (?P<rated_voltage>[\dR]{3}) [CNL]T
+    codes: {dielectric: CG=C0G N=C0G B=X7R X=X5R F=Y5V, capacitance: coded_pico, rated_voltage: coded}
+  - name: Panasonic ECJ
+    part: capacitor/ceramic
+    starts: ECJ*
+    pattern: ECJ-? (?P<size>\w) [A-Z]{2} (?P<rated_voltage>\d[A-Z]) (?P<capacitance>[\dR]{3})
+    codes: {size: Z=0201 0=0402 1=0603 2=0805 3=1206 4=1210, rated_voltage: jis_voltage, capacitance: coded_pico}
+  - name: AVX tantalum
+    part: capacitor/tantalum
+    starts: T(AJ|PS|PM|RJ|LJ|LN|CJ|AC|HJ)@#*
+    pattern: T[A-Z]{3} (?P<capacitance>\d{3}) [JKM] (?P<rated_voltage>\d{3})
+    codes: {capacitance: coded_pico, rated_voltage: tantalum_voltage}
+  - name: KEMET tantalum
+    part: capacitor/tantalum
+    starts: T(4|5)##@
+    pattern: T\d{3}[A-Z] (?P<capacitance>\d{3}) [JKM] (?P<rated_voltage>[\dR]{3})
+    codes: {capacitance: coded_pico, rated_voltage: tantalum_voltage}
+  - name: Vishay tantalum
+    part: capacitor/tantalum
+    starts: (293|298|593|594|595|199)D#*
+    pattern: \d{3}D (?P<capacitance>\d{3}) X[059] (?P<rated_voltage>[\dR]{3})
+    codes: {capacitance: coded_pico, rated_voltage: tantalum_voltage}
+  - name: Panasonic electrolytic
+    part: capacitor/aluminum
+    starts: EE(E|U|V|H)* ECA*
+    pattern: (?:EE[EUVH]|ECA)-? (?:[A-Z]{2})? (?P<rated_voltage>\d[A-Z]) [A-Z]{0,2}? (?P<capacitance>\d[\dR]\d|R\d\d) (?!\d)
+    codes: {rated_voltage: jis_voltage, capacitance: coded_micro}
+  - name: Nichicon
+    part: capacitor/aluminum
+    starts: U@@#@ P@@#@ L@@#@
+    pattern: '[UPL][A-Z]{2} (?P<rated_voltage>[012][A-Z]) (?P<capacitance>[\dR]{3}) [MK][A-Z]{2}'
+    codes: {rated_voltage: jis_voltage, capacitance: coded_micro}
+  - name: Chemi-Con
+    part: capacitor/aluminum
+    starts: E@@?#?#@ AP@@#?#@
+    pattern: '[EA][A-Z]{2}[A-Z-] (?P<rated_voltage>\d[\dR]\d) [AEV][A-Z]{2} (?P<capacitance>[\dR]{3}) M'
+    codes: {rated_voltage: coded, capacitance: coded_micro}
+
+  - name: Yageo RC
+    part: resistor/film
+    starts: (RC|RT|RL|RE|AC|AF|AA|AT|SR|RV)####@
+    pattern: '[A-Z]{2} (?P<size>\d{4}) [A-Z][RK] [A-E-]? (?:07|10|13) (?P<resistance>\d+[RKM]\d*) [LP]?(?![\dRKM])'
+    codes: {resistance: coded}
+  - name: Samsung RC
+    part: resistor/film
+    starts: (RC|RT|RL|RE|AC|AF|AA|AT|SR|RV)####@
+    pattern: RC (?P<size>\d{4}) [DFGJ] (?P<resistance>[\dR]{3,4}) [CE]S
+    codes: {size: metric_size, resistance: coded}
+  - name: Vishay CRCW
+    part: resistor/film
+    starts: CRCW####* TNPW####* RCS####* RCA####* RCG####*
+    pattern: '[A-Z]{3,4} (?P<size>\d{4}) (?P<resistance>[\dRKM]{4}) [A-Z]'
+    codes: {resistance: coded}
+  - name: Vishay WSL
+    part: resistor/film
+    starts: WSL*
+    pattern: WSL[A-Z]? \d{4} (?P<resistance>[\dRL]{5}) [A-Z]
+    codes: {resistance: coded}
+  - name: Panasonic ERJ
+    part: resistor/film
+    starts: ERJ* ERA*
+    pattern: >-
+      ER[JA]-? (?:[UPSH][A0]?)? (?P<size>1G|14|12|1T|[2368]) [A-Z]{0,3}? [BDFGJW0] (?P<resistance>\d[\dR]{2,3}|R\d{2,3}) [A-Z]
+    codes: {size: 1G=0201 2=0402 3=0603 6=0805 8=1206 14=1210 1T=2512, resistance: coded}
+  - name: Stackpole RMCF
+    part: resistor/film
+    starts: RMCF####@ RNCF####@ RNCP####@
+    pattern: R[A-Z]{3} (?P<size>\d{4}) [A-Z][TG][A-Z]? (?P<resistance>\d[\dRKM]{3})
+    codes: {resistance: coded}
+  - name: KOA RK73
+    part: resistor/film
+    starts: RK73@ RN73@
+    pattern: R[KN]73[A-Z] (?P<size>\d[A-Z]) T (?:T[A-Z]{1,2}) (?P<resistance>[\dR]{3,4}) [A-Z]
+    codes: {size: 1F=01005 1H=0201 1E=0402 1J=0603 2A=0805 2B=1206 2E=1210 2H=2010 3A=2512, resistance: coded}
+  - name: Rohm MCR
+    part: resistor/film
+    starts: MCR##*
+    pattern: MCR (?P<size>\d{2,3}) [A-Z]{3} [DFJ] X? (?P<resistance>[\dR]{3,4})
+    codes: {size: 004=01005 006=0201 01=0402 03=0603 10=0805 18=1206 25=1210 50=2010 100=2512, resistance: coded}
+  - name: Bourns CR
+    part: resistor/film
+    starts: CR####-
+    pattern: CR (?P<size>\d{4}) -[FJ][XW/]- (?P<resistance>[\dR]{3,4}) [EG]
+    codes: {resistance: coded}
+  - name: Uniroyal
+    part: resistor/film
+    starts: (0201|0402|0603|0805|1206|1210|1808|1812|1825|2220|2225)* 2010W* 2512*
+    pattern: (?P<size>\d{4}) (?P<rated_power>W\w|1W) [DFGJ] (?:(?P<resistance>\d{4})|\d{3}[JKLMN]) T
+    codes: {rated_power: WM=0.05 WG=0.0625 WA=0.1 W8=0.125 W4=0.25 W2=0.5 1W=1, resistance: coded}
+
+  - name: 24-series EEPROM
+    part: ic/memory
+    set: {style: eeprom, technology: mos}
+    starts: 24(LC|AA|FC|C)#* (AT|M|CAT|BL|FT)24C#* M24#*
+    pattern: '[A-Z]{0,3}24[A-Z]{0,2} (?P<bits>0[1248]|16|32|64|128|256|512) (?!\d)'
+    codes: {bits: kibi}
+  - name: 25-series flash
+    part: ic/memory
+    set: {style: flash, technology: mos}
+    starts: (W|GD|BY|P|EN)25Q#* W25X#*
+    pattern: '[A-Z]{1,2}25[QX] (?P<bits>\d{2,3}) (?!\d)'
+    codes: {bits: 10=1M 20=2M 40=4M 80=8M 16=16M 32=32M 64=64M 128=128M 256=256M 512=512M}

@@ -1,0 +1,85 @@
+"""What a package's name says: a chip's size, and the number of pins or contacts."""
+
+from __future__ import annotations
+
+import re
+from functools import cache, lru_cache
+
+from relcli.files.shipped import data_table
+
+_IC_PACKAGES = r"(?:[A-Z]{0,4}(?:QFP|QFN|DFN|BGA|LGA|SOP|SON|CSP|SOIC|DIP|LCC|PGA|FPN)[WN]?|SOJ?|DIL|SIP|ZIP|MLP[DQ]?|MLF|LLP|[UVT]?MAX)"
+_IC_PINS = (
+    # IPC-7351: SOP65P640X120-16N and BGA256C100P16X16
+    re.compile(r"\dP\d{2,4}X\d{2,4}(?:X\d{2,4})?-(\d{1,4})(?!\d)|BGA(\d{1,4})[CN]\d"),
+    re.compile(r"(?<![A-Z])(?:T?SOT-?\d{2,3}|SC-?\d\d|TO-?\d{2,3}[A-Z]{0,2}|D2?PAK)[- ](\d\d?)(?![\d.X])"),
+    re.compile(r"(?<![\d.])(\d{1,4})[- ]?(?:PINS?|LEADS?|BALLS?)(?![A-Z])"),
+    re.compile(rf"(?<![A-Z\d.-])(\d{{1,4}})-?{_IC_PACKAGES}(?![A-Z])"),
+    re.compile(rf"(?<![A-Z])(?!MAX){_IC_PACKAGES}[- ]?0?(\d{{1,4}})(?![\d.]|X\d|P\d|MM|MIL)"),
+)
+_NAMED_PINS = re.compile(r"(?<![A-Z])(T?SOT|SC|TO)-?(\d{2,3})(?!\d)")
+_ROWS_OF_CONTACTS = re.compile(r"(?<![\d.])0?([1-4])\ ?[X×*]\ ?(\d{1,2})(?![\d.]|\ ?MM)")
+_CONTACTS = re.compile(
+    r"(?<![\d.])(\d{1,3})[- ]?(?:(?:POS(?:ITIONS?)?|PINS?|WAYS?|CONTACTS?|CIRCUITS?|CKT|POL(?:IG|ES?)?|PS|P)(?![A-Z\d])|[핀芯針针极極]|ピン)"
+    r"|(?<![A-Z])(?:D[ABCDE]|DSUB|D-SUB|SUB-D)-?(9|15|25|37|50)(?!\d)|^HEADER[- ](\d{1,2})$"
+)
+_CHIP_SIZE = re.compile(r"(?<![\d.])(01005|\d{4})(?![\d.])(\ ?METRIC|M\b)?")
+_IPC_CHIP = re.compile(r"(?:RES|CAP|IND)C(\d{4})")
+
+
+@lru_cache(maxsize=4096)
+def package_pins(text: str) -> tuple[int, str] | None:
+    """The pins of an IC's package, and the text that says so.
+
+    >>> [package_pins(text)[0] for text in ("SOIC-8_3.9x4.9mm", "IC MCU 144LQFP", "SOT-23-5", "SOP65P640X120-16N")]
+    [8, 144, 5, 16]
+    """
+    text = text.upper().replace("_", " ")
+    for expression in _IC_PINS:
+        if (match := expression.search(text)) and 2 < (pins := int(match[match.lastindex or 0])) < 4000:
+            return pins, match[0]
+    if (match := _NAMED_PINS.search(text)) and (named := _outline_pins().get(match[1].removeprefix("T") + match[2])):
+        return named, match[0]
+    return None
+
+
+@lru_cache(maxsize=4096)
+def contacts(text: str) -> tuple[int, str] | None:
+    """The contacts of a connector, and the text that says so.
+
+    >>> [contacts(text)[0] for text in ("PinHeader_2x05_P2.54mm", "CONN HEADER VERT 14POS 2.54MM", "DF13-5P-1.25")]
+    [10, 14, 5]
+    """
+    text = text.upper().replace("_", " ")
+    if (match := _ROWS_OF_CONTACTS.search(text)) and int(match[2]):
+        return int(match[1]) * int(match[2]), match[0]
+    if (match := _CONTACTS.search(text)) and (count := int(match[match.lastindex or 0])):
+        return count, match[0]
+    return None
+
+
+@lru_cache(maxsize=4096)
+def chip_size(text: str) -> str:
+    """The inch code of a chip's size, or "".
+
+    >>> [chip_size(text) for text in ("C_0201_0603Metric", "RESC1608X55N", "R_0603Metric", "SOT-23", "2012")]
+    ['0201', '0603', '0201', '', '0805']
+    """
+    text = text.upper()
+    inch = {row["metric"]: size for size, row in chip_sizes().items()}
+    if match := _IPC_CHIP.search(text):
+        return inch.get(match[1], "")
+    for code, metric in _CHIP_SIZE.findall(text):
+        if size := code if code in chip_sizes() and not metric else inch.get(code):
+            return size
+    return ""
+
+
+@cache
+def chip_sizes() -> dict[str, dict[str, str]]:
+    return {row["size"]: row for row in data_table("recognition/chip_sizes").rows}
+
+
+@cache
+def _outline_pins() -> dict[str, int]:
+    rows = data_table("recognition/outlines").rows
+    return {row["outline"].replace("-", "").removeprefix("T"): int(row["pins"]) for row in rows}

@@ -1,0 +1,105 @@
+"""Recognising one part from the readings of its cells."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from functools import cache
+
+from relcli.bom.recognition.clues import Clue, Reading
+from relcli.bom.recognition.columns import Detail, Finding
+from relcli.bom.recognition.details import SAME_VALUE, find_chip_size, find_details, shown, usual_power
+from relcli.bom.recognition.verdict import Verdict, decide_category, decide_type
+from relcli.parts.columns import column_specs
+from relcli.parts.notes import NoteKind
+from relcli.parts.vocabulary import types_by_category
+from relcli.profile.library import check_kind
+
+_CHIP_TYPES = {"resistor": "film", "capacitor": "ceramic"}
+_CHECKED_COLUMNS = ("resistance", "capacitance", "inductance", "rated_voltage")
+
+
+def recognise(category: str, kind: str, readings: Sequence[Reading], designator: Sequence[Clue]) -> Finding:
+    """`category` and `kind` are what a cell or the library has already said, or blank."""
+    part = Finding()
+    clues = [*(clue for reading in readings for clue in reading.clues), *designator]
+    if stated := category:
+        _check_stated(part, category, kind, clues)
+    else:
+        category = _take(part, "category", _category_of_type(kind, clues) if kind else decide_category(clues))
+    if not category:
+        return part
+    size = find_chip_size(readings, clues) if category in _CHIP_TYPES else ""
+    if not kind:
+        kind = _take(part, "type", _type(category, size, clues))
+    if category == "ic" and not kind and not stated:
+        part.note(NoteKind.WEAK_GUESS, "its text doesn't say which type of IC it is")
+    _add_details(part, find_details(category, kind, readings, clues))
+    if category == "resistor" and kind == "film":
+        _add_details(part, usual_power(size))
+    return part
+
+
+def _take(part: Finding, column: str, verdict: Verdict) -> str:
+    if verdict.word:
+        part.add(column, verdict.word, verdict.evidence)
+    part.note(NoteKind.WEAK_GUESS if verdict.word else NoteKind.DOUBT, verdict.doubt)
+    return verdict.word
+
+
+@cache
+def categories_of(kind: str) -> tuple[str, ...]:
+    return tuple(category for category, kinds in types_by_category().items() if kind in kinds)
+
+
+def _category_of_type(kind: str, clues: Sequence[Clue]) -> Verdict:
+    """A type that belongs to one category implies it, unless the text plainly says another."""
+    allowed = categories_of(kind)
+    free = decide_category(clues)
+    if free.word and not free.doubt and free.word not in allowed:
+        return Verdict(doubt=f"type '{kind}' is not a type of {free.word}, which {free.evidence} suggests")
+    if len(allowed) == 1:
+        return Verdict(allowed[0], f"type '{kind}'")
+    verdict = decide_category(clues, allowed)
+    if verdict.word:
+        return Verdict(verdict.word, f"type '{kind}'; {verdict.evidence}")
+    return Verdict(doubt=f"type '{kind}' could be a {' or a '.join(allowed)}")
+
+
+def _check_stated(part: Finding, category: str, kind: str, clues: Sequence[Clue]) -> None:
+    try:
+        check_kind(category, kind)
+    except ValueError as error:
+        part.note(NoteKind.UNRATED, str(error).rstrip("."))
+    for clue in clues:
+        if clue.scheme and clue.source == "mpn" and clue.rule.category != category:
+            part.note(NoteKind.DOUBT, f"its category is {category}, but its {clue.evidence} says {clue.rule.category}")
+            return
+
+
+def _type(category: str, size: str, clues: Sequence[Clue]) -> Verdict:
+    verdict = decide_type(clues, category)
+    if verdict.word or not size:
+        return verdict
+    return Verdict(_CHIP_TYPES[category], f"usual for a {size} chip (relcli's own rule)")
+
+
+def _add_details(part: Finding, details: Iterable[Detail]) -> None:
+    specs = column_specs()
+    for detail in details:
+        column, value = detail.column, detail.value
+        if (
+            column in specs
+            and not isinstance(value, str)
+            and not specs[column].minimum <= value <= specs[column].maximum
+        ):
+            continue
+        kept = part.details.setdefault(column, detail)
+        if kept.source == "scheme" and detail.source in ("value", "description") and column in _CHECKED_COLUMNS:
+            if not math.isclose(float(kept.value), float(value), rel_tol=SAME_VALUE):
+                part.note(
+                    NoteKind.DOUBT, f"{detail.evidence} disagrees with its {kept.evidence}: {shown(column, kept.value)}"
+                )
+        # A rating in the value is the line's own cell, so it overrules the part number.
+        if detail.source == "value" and kept.source != "value" and column.startswith("rated_"):
+            part.details[column] = detail

@@ -1,0 +1,135 @@
+"""Patterns for the start of a part number or footprint, and an index that finds them by their first characters.
+
+They are not regular expressions, so that no pattern of a user's can take more than linear time.
+"""
+
+from __future__ import annotations
+
+import fnmatch
+import math
+import re
+from collections.abc import Iterable
+from functools import cache, cached_property
+from itertools import product
+from typing import Generic, NamedTuple, TypeVar
+
+from relcli._errors import quoted
+
+MAX_PATTERN_LENGTH = 200
+MAX_ALTERNATIVES = 500
+
+Target = TypeVar("Target")
+
+_GROUP = re.compile(r"\(([^()]*+)\)")
+_LITERAL_HEAD = re.compile(r"[^#@?*\[$]*+")
+_CLASS = re.compile(r"\[[^\[\]]++\]")
+_CLASSES = str.maketrans({"#": "[0-9]", "@": "[A-Z]"})
+
+
+class Match(NamedTuple, Generic[Target]):
+    """`certainty` counts the characters that the pattern fixes; one of a class counts half."""
+
+    certainty: float
+    targets: tuple[Target, ...]
+
+
+def check_pattern(pattern: str) -> None:
+    """Raises ValueError with the reason and the remedy."""
+    if len(pattern) > MAX_PATTERN_LENGTH:
+        raise ValueError(f"a pattern is longer than {MAX_PATTERN_LENGTH} characters. Split it.")
+    if math.prod(group.count("|") + 1 for group in _GROUP.findall(pattern)) > MAX_ALTERNATIVES:
+        raise ValueError(f"{quoted(pattern)} has more than {MAX_ALTERNATIVES} alternatives. Split it.")
+    for plain in alternatives(pattern):
+        if set(_CLASS.sub("?", plain).removesuffix("$")) & set("()[]|$\\^{}") or not plain.strip("*$"):
+            raise ValueError(
+                f"{quoted(pattern)} is not a pattern. Use # for a digit, @ for a letter, ? for any character, "
+                "* for any run, [A-C], (THIS|THAT) and a final $; it is not a regular expression."
+            )
+
+
+def alternatives(pattern: str) -> list[str]:
+    """The pattern with its groups multiplied out.
+
+    >>> alternatives("SM(A|B)J#")
+    ['SMAJ#', 'SMBJ#']
+    """
+    if "(" not in pattern:
+        return [pattern]
+    return list(map("".join, product(*(piece.split("|") for piece in _GROUP.split(pattern)))))
+
+
+class PatternIndex(Generic[Target]):
+    """A pattern that ends in a digit stops there: LM35 finds LM35DZ, and not LM358.
+
+    >>> index = PatternIndex([("LM35", "sensor"), ("LM###", "any")])
+    >>> index.find("LM35DZ").targets, index.find("LM358N").targets, index.find("LM3")
+    (('sensor',), ('any',), None)
+    """
+
+    def __init__(self, patterns: Iterable[tuple[str, Target]]) -> None:
+        self._waiting: dict[str, list[tuple[str, Target]]] = {}
+        self._by_head: dict[str, list[tuple[str, Target]]] = {}
+        self._longest_head = 0
+        for pattern, target in patterns:
+            for start in alternatives(pattern) if "(" in pattern[:2] else (pattern,):
+                key = start[:2]
+                self._waiting.setdefault(key if key.isalnum() and len(key) == 2 else "", []).append((start, target))
+        self._open("")
+
+    def find(self, text: str) -> Match[Target] | None:
+        """The targets of the patterns that fix most of the start of `text`."""
+        self._open(text[:2])
+        best, targets = 0.0, []
+        for length in range(min(len(text), self._longest_head), -1, -1):
+            for tail, target in self._by_head.get(text[:length], ()):
+                rest = _tail(tail)
+                certainty = length + rest.certainty
+                if certainty >= best and rest.matches(text, length):
+                    best, targets = certainty, [*targets, target] if certainty == best else [target]
+        return Match(best, tuple(dict.fromkeys(targets))) if targets else None
+
+    def may_find(self, start: str) -> bool:
+        """False only if no text that starts so can match."""
+        self._open(start[:2])
+        heads = (start[:length] for length in range(len(start)))
+        if any(_tail(tail).allows(start[len(head)]) for head in heads for tail, _ in self._by_head.get(head, ())):
+            return True
+        return start in self._starts(len(start))
+
+    def _starts(self, length: int) -> set[str]:
+        return {head[:length] for head in self._by_head}
+
+    def _open(self, key: str) -> None:
+        """Index the patterns that start with two given characters, when a text first needs them."""
+        for pattern, target in self._waiting.pop(key, ()):
+            for plain in alternatives(pattern):
+                length = _LITERAL_HEAD.match(plain).end()  # type: ignore[union-attr]
+                self._by_head.setdefault(plain[:length], []).append((plain[length:], target))
+                self._longest_head = max(self._longest_head, length)
+
+
+class _Tail:
+    """What follows a pattern's literal head. Many patterns share one."""
+
+    def __init__(self, text: str) -> None:
+        self._text = text
+        self._shape = _CLASS.sub("@", text)
+        self.certainty = sum(0 if mark in "?*" else 0.5 if mark in "#@$" else 1 for mark in self._shape)
+
+    def matches(self, text: str, start: int) -> bool:
+        if not self._text:
+            return not text[start - 1 : start + 1].isdigit() or start == len(text)
+        return self._text == "*" or self._expression.match(f"{text[start:]}\0") is not None
+
+    def allows(self, character: str) -> bool:
+        first = self._text[:1]
+        return character.isdigit() if first == "#" else character.isalpha() if first == "@" else first != "$"
+
+    @cached_property
+    def _expression(self) -> re.Pattern[str]:
+        last = self._shape[-1]
+        end = "\0" if last == "$" else "[!0-9]*" if last == "#" or last.isdigit() else "?*"
+        return re.compile(fnmatch.translate(self._text.removesuffix("$").translate(_CLASSES) + end))
+
+
+_tail = cache(_Tail)

@@ -1,0 +1,96 @@
+"""Finding known phrases in a text, whatever its case, spacing and accents."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from typing import Generic, NamedTuple, TypeVar
+
+Target = TypeVar("Target")
+
+_SHORT_PHRASE = 4
+_LONGEST_PHRASE = 8
+_FIRST_UNSPACED = "\u1100"
+# Capitals start a word, as in PinHeader. Chinese, Japanese and Korean are taken a character at a time.
+_TOKEN = re.compile(r"[A-Z]++(?![a-z])|[A-Z]?[a-z]++|[A-Z]+(?=[A-Z][a-z])|\d++|[^\W\d_\u1100-\uffff]++|[^\W_]")
+_ACCENTS = re.compile("[\u0300-\u036f]")
+_NOT_WORD = re.compile(r"[\W_]+")
+
+
+class Found(NamedTuple, Generic[Target]):
+    start: int
+    text: str
+    targets: list[Target]
+
+    @property
+    def is_unspaced(self) -> bool:
+        return self.text[0] >= _FIRST_UNSPACED
+
+
+def without_accents(text: str) -> str:
+    if text.isascii():
+        return text
+    return unicodedata.normalize("NFC", _ACCENTS.sub("", unicodedata.normalize("NFKD", text)))
+
+
+def phrase_key(phrase: str) -> str:
+    """The form in which phrases are compared.
+
+    >>> phrase_key("Pin header") == phrase_key("PIN-HEADER"), phrase_key("Résistance")
+    (True, 'RESISTANCE')
+    """
+    joined = phrase.replace(" ", "")
+    return (joined if joined.isascii() and joined.isalnum() else _NOT_WORD.sub("", without_accents(phrase))).upper()
+
+
+class PhraseIndex(Generic[Target]):
+    """The longest phrase wins, and uses up its words.
+
+    >>> index = PhraseIndex([("led", "opto"), ("led driver", "ic"), ("电容", "capacitor")])
+    >>> [(found.text, found.targets) for found in index.find("16ch LEDDriver, 0603电容, sled")]
+    [('LEDDriver', ['ic']), ('电容', ['capacitor'])]
+    """
+
+    def __init__(self, phrases: Iterable[tuple[str, Target]]) -> None:
+        self._targets: dict[str, list[Target]] = {}
+        for phrase, target in phrases:
+            self._targets.setdefault(phrase_key(phrase), []).append(target)
+        self._starts = {key[:length] for key in self._targets for length in (1, 2, 3, 4)}
+
+    def find(self, text: str) -> Iterator[Found[Target]]:
+        """`text` has no accents."""
+        tokens = list(_TOKEN.finditer(text))
+        words = [token[0].upper() for token in tokens]
+        used = 0
+        for first, word in enumerate(words):
+            if first < used or word[:4] not in self._starts:
+                continue
+            key, last = self._longest(words, first)
+            if key and (len(key) > _SHORT_PHRASE or not key.isascii() or _stands_alone(tokens, first, last)):
+                start = tokens[first].start()
+                yield Found(start, text[start : tokens[last].end()], self._targets[key])
+                used = last + 1
+
+    def _longest(self, words: list[str], first: int) -> tuple[str, int]:
+        longest, joined = ("", first), ""
+        for last, word in enumerate(words[first : first + _LONGEST_PHRASE], first):
+            joined += word
+            if joined[:4] not in self._starts:
+                break
+            if joined in self._targets:
+                longest = joined, last
+            elif len(joined) > _SHORT_PHRASE and joined[-1] == "S" and joined[:-1] in self._targets:
+                longest = joined[:-1], last
+        return longest
+
+
+def _stands_alone(tokens: list[re.Match[str]], first: int, last: int) -> bool:
+    """Whether a short phrase is a word, as in LED0603, and not a chance run of letters in a part number."""
+    if any(tokens[at + 1].start() - tokens[at].end() > (len(tokens[at][0]) > 1) for at in range(first, last)):
+        return tokens[first][0].upper() in ("N", "P")
+    return first < 2 or not (_touch(tokens, first - 1) and _touch(tokens, first - 2))
+
+
+def _touch(tokens: list[re.Match[str]], at: int) -> bool:
+    return tokens[at].end() == tokens[at + 1].start() and tokens[at][0].isascii()

@@ -1,0 +1,75 @@
+"""The `value` cell as a resistance, a capacitance, an inductance or a frequency."""
+
+from __future__ import annotations
+
+import math
+import re
+from contextlib import suppress
+
+from relcli.bom.recognition.figures import Figures, figures_in
+from relcli.parts.quantities import parse_quantity
+
+# For each category that has a value: its column and its unit.
+VALUE_COLUMNS = {
+    "resistor": ("resistance", "ohm"),
+    "capacitor": ("capacitance", "F"),
+    "inductor": ("inductance", "H"),
+    "crystal": ("frequency", "Hz"),
+}
+# Our own limits for a number with no unit. On a capacitor 0.1 or 22 is never farads, and could be µF or pF.
+BARE_RANGES = {"ohm": (0.0, 1e10), "F": (1e-14, 9.99e-4), "H": (1e-11, 9.99e-3), "Hz": (1e4, 1e10)}
+CHIP_SIZES = ("1206", "2010", "2512")
+
+_LEADING_VALUE = re.compile(
+    r"(?<![^\s_/(:;,])(?<!\d,)[ABCW]?(\d{1,3}[RrKkMmnpuμ]\d{1,2}|R\d{1,3}|\d{0,9}[.,]?\d{1,9}(?:\ ?(?:(?i:meg)|[pnuμPNUmkKMRE]))?)"
+    r"(?=$|[\s_/(;*±-]|,(?!\d))(?!\ ?(?:%|/\d{1,2}\ ?W|[VWA]\b|(?i:pin|pos|ppm|mm|ohm)))"
+)
+# Three digits that are no value as they stand: two of the E12 series, and a count of zeros.
+_CAPACITOR_CODE = re.compile(r"(10|12|15|18|22|27|33|39|47|56|68|82)([2-7])[JKM]?(?![\w.])")
+_BARE_NUMBER = re.compile(r"[\d.,]++(?:[eE][-+]?\d++)?")
+
+
+def units_of_value(text: str, figures: Figures) -> str | None:
+    """What the start of a text is a value of: a unit, "F or H", "ohm at Hz", "" for a bare number, or None."""
+    if figures and figures[0].start <= 1:
+        unit = figures[0].unit
+        if unit == "ohm" and any(figure.unit == "Hz" for figure in figures):
+            return "ohm at Hz"
+        if unit in BARE_RANGES:
+            return unit if figures[0].text[-2:-1].isalpha() or unit == "ohm" else None
+    if match := _LEADING_VALUE.match(text):
+        letter = match[1].strip("0123456789., ")
+        if not letter:
+            return "" if match.end() == len(text) else None
+        return "F or H" if letter in "pnuμ" else "ohm" if letter not in "PNU" else None
+    return None
+
+
+def read_value(text: str, unit: str) -> float | None:
+    """The value in a cell that may hold more, such as a rating or a package.
+
+    >>> [read_value(text, "F") for text in ("10uF/16V", "22u/63V", "0,1uF", "104", "capacitor 0603", "100")]
+    [1e-05, 2.2e-05, 1e-07, 1e-07, None, None]
+    """
+    if unit == "F" and (code := _CAPACITOR_CODE.match(text)):
+        return float(f"{code[1]}e{int(code[2]) - 12}")
+    if (whole := _parsed(text, unit)) is not None:
+        return whole
+    if figure := figures_in(text).first(unit):
+        return figure.value
+    for match in _LEADING_VALUE.finditer(text):
+        bare = _BARE_NUMBER.fullmatch(match[1])
+        if not (bare and match.start()) and (value := _parsed(match[1], unit)) is not None:
+            return value
+    return None
+
+
+def _parsed(text: str, unit: str) -> float | None:
+    # 1N4148 is not 1.4148 nF, and 0603 is not 603 ohms.
+    if (re.match(r"0\d|\d+[A-Za-z]\d{3}", text) and not re.match(r"0?R\d", text)) or text in CHIP_SIZES:
+        return None
+    with suppress(ValueError):
+        value = parse_quantity(text, unit)
+        lowest, highest = BARE_RANGES[unit] if _BARE_NUMBER.fullmatch(text) else (0, math.inf)
+        return value if lowest <= value <= highest else None
+    return None

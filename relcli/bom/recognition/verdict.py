@@ -1,0 +1,91 @@
+"""Weighing a line's clues into a category and a type."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from relcli.bom.recognition.clues import DESIGNATOR, Clue
+
+_AGREEMENT = 2
+_LEAST_SCORE = 2
+_STRONGEST_WEAK_CLUE = 3
+_CLEAR_LEAD = 2
+_CLUES_SHOWN = 3
+
+
+class Verdict(NamedTuple):
+    """`doubt` says why it is a weak guess or, if there is no `word`, why there is none."""
+
+    word: str = ""
+    evidence: str = ""
+    doubt: str = ""
+
+
+class _Case(NamedTuple):
+    score: int
+    category: str
+    clues: list[Clue]
+
+
+def decide_category(clues: Iterable[Clue], allowed: Sequence[str] = ()) -> Verdict:
+    """The strongest clue counts in full, and each other cell that agrees adds a little."""
+    by_category: dict[str, list[Clue]] = {}
+    for clue in sorted(clues, key=lambda clue: -clue.weight):
+        if clue.weight and (not allowed or clue.rule.category in allowed):
+            support = by_category.setdefault(clue.rule.category, [])
+            if not any(_repeats(clue, other) for other in support):
+                support.append(clue)
+    cases = [_Case(_score(support), category, support) for category, support in by_category.items()]
+    cases.sort(key=lambda case: -case.score)
+    # A designator never outweighs another clue, though it may settle a tie between two.
+    if cases[1:] and cases[0].score == cases[1].score and _rests_on_designator(cases[0]):
+        cases[:2] = cases[1], cases[0]
+    if not cases or cases[0].score < _LEAST_SCORE:
+        return Verdict()
+    best, *rivals = cases
+    evidence = _evidence(best.clues)
+    for rival in rivals:
+        if rival.score == best.score and not _rests_on_designator(rival):
+            both = f"{best.category} ({evidence}) or {rival.category} ({_evidence(rival.clues)})"
+            return Verdict(doubt=f"it could be {both}")
+        if best.score - rival.score < _CLEAR_LEAD and _sources(rival) - _sources(best) - {DESIGNATOR}:
+            doubt = f"taken as {best.category} from {evidence}, but {rival.clues[0].evidence} suggests {rival.category}"
+            return Verdict(best.category, evidence, doubt)
+    if best.clues[0].weight <= _STRONGEST_WEAK_CLUE and (len(best.clues) == 1 or best.clues[0].weight == 1):
+        return Verdict(best.category, evidence, f"taken as {best.category} from {evidence} alone")
+    return Verdict(best.category, evidence)
+
+
+def decide_type(clues: Iterable[Clue], category: str) -> Verdict:
+    """The type of the strongest clue that has one; of equals, the first."""
+    typed = [clue for clue in clues if clue.rule.category == category and clue.rule.type]
+    if not typed:
+        return Verdict()
+    typed.sort(key=lambda clue: -clue.rank)
+    kind = typed[0].rule.type
+    support = {clue.source: clue for clue in reversed(typed) if clue.rule.type == kind}
+    return Verdict(kind, _evidence(sorted(support.values(), key=lambda clue: -clue.rank)))
+
+
+def _score(support: Sequence[Clue]) -> int:
+    return support[0].weight + _AGREEMENT * (len(support) - 1)
+
+
+def _repeats(clue: Clue, other: Clue) -> bool:
+    """Exporters copy one name into several columns, which makes it no more likely."""
+    if clue.source == other.source:
+        return True
+    return DESIGNATOR not in (clue.source, other.source) and clue.rule is other.rule and clue.text[:5] == other.text[:5]
+
+
+def _rests_on_designator(case: _Case) -> bool:
+    return _sources(case) == {DESIGNATOR}
+
+
+def _sources(case: _Case) -> set[str]:
+    return {clue.source for clue in case.clues}
+
+
+def _evidence(clues: Sequence[Clue]) -> str:
+    return "; ".join(dict.fromkeys(clue.evidence for clue in clues[:_CLUES_SHOWN]))
