@@ -1,0 +1,1 @@
+"""Life data, accelerated tests, test plans and stress against strength."""

@@ -1,0 +1,226 @@
+"""`relcli.life_fit` and its result."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass, field, fields
+
+import numpy as np
+import pandas as pd
+
+from relcli._errors import InputError, Problem
+from relcli._progress import report_progress
+from relcli.files.source import InputFile, PathLike
+from relcli.life.arguments import Arguments, Number, Numbers
+from relcli.life.bounds import BOUND_CHOICES, Bounds, bounds_of
+from relcli.life.data import LifeData
+from relcli.life.distribution import Distribution, Model, parse_model
+from relcli.life.families import FAMILIES, Floats
+from relcli.life.goodness import FitTest, fit_tests
+from relcli.life.likelihood import Estimate, Likelihood, NoEstimateError, maximise, require_failures
+from relcli.life.measures import LifeMeasures, Questions, measures_of
+from relcli.life.ranks import POSITIONS, plotting_points
+from relcli.life.reading import read_life_data
+from relcli.life.regression import regress
+from relcli.life.threshold import ThresholdProfile
+
+METHODS = {
+    "mle": "maximum likelihood",
+    "rrx": "rank regression on time (RRX)",
+    "rry": "rank regression on probability (RRY)",
+}
+GIVEN = "given"
+SIGNIFICANCE = 0.05
+
+_MOST_POINTS = 500
+_FEW_FAILURES = 5
+_NOTABLE_NEGATIVE_SHARE = 0.01
+
+
+@dataclass(frozen=True, eq=False)
+class LifeFit(LifeMeasures):
+    """`method` is one of METHODS, or "given". `ranking` is empty unless all distributions were tried."""
+
+    method: str
+    positions: str
+    confidence: float
+    unit: str
+    counts: dict[str, int] | None
+    sample: dict[str, float] | None
+    log_likelihood: float | None
+    r_squared: float | None
+    tests: pd.DataFrame
+    ranking: pd.DataFrame
+    warnings: tuple[str, ...]
+    inputs: tuple[InputFile, ...]
+    _data: LifeData | None = field(repr=False)
+
+    def points(self) -> tuple[Floats, Floats] | None:
+        """The times and plotting positions of the failures, thinned to what a plot can show."""
+        return plotting_points(self._data, self.positions, _MOST_POINTS) if self._data else None
+
+
+@dataclass(frozen=True, eq=False)
+class _Fitted:
+    """`estimate` is the maximum-likelihood one even for a regression: the bounds and the tests rest on it."""
+
+    model: Model
+    distribution: Distribution
+    estimate: Estimate | None = None
+    profile: ThresholdProfile | None = None
+    r_squared: float | None = None
+
+    def bounds(self, confidence: float, method: str) -> Bounds | None:
+        if self.profile:
+            return self.profile.bounds(confidence)
+        return bounds_of(self.estimate, confidence, method) if self.estimate else None
+
+
+def life_fit(
+    data: PathLike | None = None,
+    dist: str = "weibull",
+    *,
+    method: str = "mle",
+    positions: str = "benard",
+    confidence: Number = 0.9,
+    bounds: str = "auto",
+    time: Numbers | None = None,
+    age: Number | None = None,
+    b_life: Numbers | None = None,
+    units: Number | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
+) -> LifeFit:
+    """Fit a life distribution to a file of times, or with `dist="all"` the best of them.
+
+    `dist` may fix the shape, as in "weibull:shape=2". If it gives every parameter, no file is needed.
+    """
+    arguments = Arguments()
+    model = None if dist.strip().lower() == "all" else parse_model("--dist", dist, arguments)
+    method = arguments.choice("--method", method, METHODS)
+    positions = arguments.choice("--positions", positions, POSITIONS)
+    bounds, level = arguments.choice("--bounds", bounds, BOUND_CHOICES), arguments.confidence(confidence)
+    arguments.check()
+    _check_model(model, data is not None, arguments)
+    arguments.check()
+    life = None if data is None else read_life_data(data, sheet=sheet, encoding=encoding)
+    questions = Questions.checked(arguments, life.unit if life else "", time, b_life, age, units)
+    arguments.check()
+
+    ranking = pd.DataFrame()
+    if model and not model.missing:
+        fitted, method = _Fitted(model, model.distribution()), GIVEN
+    else:
+        assert life is not None
+        fitted, ranking = (_fit(model, life, method, positions), ranking) if model else _best(life, method, positions)
+    tested = fitted.estimate.distribution if fitted.estimate else fitted.distribution
+    tests = fit_tests(fitted.model, tested, life) if life else []
+    limits = fitted.bounds(level, bounds)
+    return LifeFit(
+        **measures_of(fitted.distribution, limits, fitted.model.missing if limits else [], questions),
+        method=method,
+        positions=positions,
+        confidence=level,
+        unit=life.unit if life else "",
+        counts=life.counts if life else None,
+        sample=_sample_moments(life) if life else None,
+        log_likelihood=fitted.estimate.log_likelihood if fitted.estimate and method == "mle" else None,
+        r_squared=fitted.r_squared,
+        tests=pd.DataFrame(map(asdict, tests), columns=[column.name for column in fields(FitTest)]),
+        ranking=ranking,
+        warnings=(*(life.warnings if life else ()), *_warnings(fitted, life, tests)),
+        inputs=life.inputs if life else (),
+        _data=life,
+    )
+
+
+def _check_model(model: Model | None, has_data: bool, arguments: Arguments) -> None:
+    if not has_data and (model is None or model.missing):
+        example = model.example if model else "weibull:shape=2,scale=1000"
+        arguments.refuse("there is nothing to fit", f"Name a file of times, or give every parameter: --dist {example}")
+    elif model and model.missing and model.given:
+        only_spread = list(model.given) == [model.family.spread_name] and not model.family.has_threshold
+        if not only_spread:
+            remedy = "Give all of them, or none, or only the shape or spread of a two-parameter distribution."
+            arguments.refuse(f"--dist: a fit can't hold just the {' and '.join(model.given)} fixed", remedy)
+
+
+def _fit(model: Model, data: LifeData, method: str, positions: str) -> _Fitted:
+    profile = estimate = None
+    if not model.family.has_threshold:
+        estimate = maximise(Likelihood(model.family, data), model.spread)
+    else:
+        try:
+            profile = ThresholdProfile(data)
+            estimate = profile.estimate
+        except NoEstimateError:
+            if method == "mle":
+                raise
+            maximise(Likelihood(model.family, data))
+    if estimate and method == "mle":
+        return _Fitted(model, estimate.distribution, estimate, profile)
+    line, r_squared = regress(model, data, positions, on_time=method == "rrx")
+    return _Fitted(model, line, estimate, profile, r_squared)
+
+
+def _best(data: LifeData, method: str, positions: str) -> tuple[_Fitted, pd.DataFrame]:
+    """Models are ranked by the AICc of their maximum-likelihood fits, whatever the method."""
+    require_failures(data)
+    fits, rows = {}, []
+    for done, family in enumerate(FAMILIES.values()):
+        report_progress(f"Fitting the {family.title} distribution", done / len(FAMILIES))
+        try:
+            fits[family.name] = fitted = _fit(Model(family, {}), data, method, positions)
+        except NoEstimateError as error:
+            rows.append({"distribution": family.name, "note": error.problems[0].message})
+            continue
+        row = {"distribution": family.name, "parameters": fitted.distribution.parameters, "r_squared": fitted.r_squared}
+        rows.append(row | _criteria(fitted.estimate, len(family.parameters), data.units))
+    columns = ["distribution", "parameters", "log_likelihood", "aic", "aicc", "bic", "r_squared", "note"]
+    ranking = pd.DataFrame(rows, columns=columns).sort_values(["aicc", "aic"], kind="stable", ignore_index=True)
+    if ranking["aic"].isna().all():
+        raise InputError(Problem(f"no distribution can be fitted: {rows[0]['note']}", file=data.name))
+    ranking.insert(5, "aicc_above_best", ranking["aicc"] - ranking["aicc"].min())
+    return fits[ranking["distribution"].iloc[0]], ranking
+
+
+def _criteria(estimate: Estimate | None, size: int, units: int) -> dict[str, float]:
+    if estimate is None:
+        return {}
+    deviance = -2 * estimate.log_likelihood
+    return {
+        "log_likelihood": estimate.log_likelihood,
+        "aic": deviance + 2 * size,
+        "aicc": deviance + 2 * size * units / (units - size - 1) if units > size + 1 else math.nan,
+        "bic": deviance + size * math.log(units),
+    }
+
+
+def _sample_moments(data: LifeData) -> dict[str, float] | None:
+    """Of a complete sample, with the divisor n - 1."""
+    if not data.exact.all() or data.units < 2:
+        return None
+    mean = float(np.average(data.lower, weights=data.count))
+    return {"mean": mean, "sd": math.sqrt((data.lower - mean) ** 2 @ data.count / (data.units - 1))}
+
+
+def few_failures(data: LifeData) -> Iterator[str]:
+    if data.failures < _FEW_FAILURES:
+        yield f"With fewer than {_FEW_FAILURES} failures the estimates are loose, and the bounds only approximate."
+
+
+def _warnings(fitted: _Fitted, data: LifeData | None, tests: list[FitTest]) -> Iterator[str]:
+    distribution = fitted.distribution
+    title = distribution.family.title
+    if data and fitted.model.missing:
+        yield from few_failures(data)
+        if fitted.estimate is None:
+            yield "The likelihood has no maximum, so this regression has no confidence bounds."
+        if distribution.family.has_threshold and distribution.threshold == 0:
+            yield "The best threshold is 0: the data shows no failure-free period. Use --dist weibull."
+    if (negative := float(distribution.unreliability(0))) > _NOTABLE_NEGATIVE_SHARE:
+        yield f"This {title} distribution puts {100 * negative:.1f} % of lives below zero."
+    for test in tests:
+        if test.p_value is not None and test.p_value < SIGNIFICANCE:
+            yield f"The {test.test} test rejects the {title} distribution (p = {test.p_value:.2g})."
