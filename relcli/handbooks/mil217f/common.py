@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache, wraps
 
 from relcli.files.shipped import data_table
@@ -16,6 +16,7 @@ from relcli.parts.origin import Origin
 from relcli.parts.table import Column
 
 SOURCE = "MIL-HDBK-217F"
+NO_EFFECT = "has no effect on this line's rate"
 
 Formula = Callable[[Inputs], Factors]
 
@@ -24,17 +25,19 @@ _SHARED_DRIVERS = ("stress", "voltage", "current", "power", "tj", "temp_rise", "
 _SHARED_CLASSIFIERS = ("style", "application", "gates", "transistors", "bits")
 
 
-def model(name: str, section: str, equation: str) -> Callable[[Formula], Model]:
+def model(
+    name: str, section: str, equation: str, source: str = SOURCE, watched: Iterable[str] = ()
+) -> Callable[[Formula], Model]:
     """Makes a formula a model, which also remarks on each input that was given and had no effect."""
 
     def build(formula: Formula) -> Model:
         @wraps(formula)
         def factors(parts: Inputs) -> Factors:
             found = formula(parts)
-            _remark_on_unused(parts)
+            _remark_on_unused(parts, watched or _watched())
             return found
 
-        return Model(name, SOURCE, section, Equation(equation), factors, FIT_PER_FPMH)
+        return Model(name, source, section, Equation(equation), factors, FIT_PER_FPMH)
 
     return build
 
@@ -85,8 +88,8 @@ def forget(parts: Inputs, name: str, where: Mask) -> None:
         parts.used[name] = Column(column.values, column.origins * ~where, column.evidence)
 
 
-def _remark_on_unused(parts: Inputs) -> None:
-    for name in sorted(_watched() & parts.table.columns.keys()):
+def _remark_on_unused(parts: Inputs, names: Iterable[str]) -> None:
+    for name in filter(parts.table.columns.__contains__, names):
         origins = parts.origins(name)
         # The stress of a profile or a unit is meant for whichever parts take one.
         lowest = Origin.LIBRARY if name == "stress" else Origin.PROFILE
@@ -96,12 +99,12 @@ def _remark_on_unused(parts: Inputs) -> None:
         if not unused.any():
             continue
         for note in parts.notes:
-            if note.kind is NoteKind.REMARK and note.texts[0].startswith(f"{name} "):
+            if note.kind is NoteKind.REMARK and len(note.lines) and note.texts[0].startswith(f"{name} "):
                 unused[note.lines] = False
-        parts.note(unused, NoteKind.REMARK, f"{name} has no effect on this line's rate")
+        parts.note(unused, NoteKind.REMARK, f"{name} {NO_EFFECT}")
 
 
 @cache
-def _watched() -> frozenset[str]:
+def _watched() -> tuple[str, ...]:
     own = (row["name"] for row in data_table("parts/columns/217f").rows)
-    return frozenset((*_SHARED_DRIVERS, *_SHARED_CLASSIFIERS, *own))
+    return (*_SHARED_DRIVERS, *_SHARED_CLASSIFIERS, *own)

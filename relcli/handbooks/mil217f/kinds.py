@@ -18,13 +18,21 @@ from relcli.parts.origin import Origin
 from relcli.parts.vocabulary import folded
 
 _WIDEST_WORD = 128
+# Where a line has no type, a style from one of these tables tells it.
+_TELLING_STYLES = {
+    "opto": ("opto_styles", "display_styles", "laser_diode_styles"),
+    "connector": ("socket_styles",),
+    "meter": ("timer_styles",),
+    "tube": ("magnetron_styles",),
+    "laser": ("rod_laser_styles",),
+}
 
 
 def peek_kinds(parts: Inputs) -> Labels:
     """The kinds that choose each line's model. Nothing is recorded."""
     types = parts.peek_label("type")
     types = types.replace(~types.given | _memory_by_style(parts), _default_types(parts))
-    return _rated_as(_paired(parts.peek_label("category"), types))
+    return _rated_as(_categories(parts).joined(types.compact()))
 
 
 def read_kinds(parts: Inputs, where: Mask | None = None) -> Labels:
@@ -33,7 +41,7 @@ def read_kinds(parts: Inputs, where: Mask | None = None) -> Labels:
     if (overruled := _memory_by_style(parts)).any():
         types = types.replace(overruled, "memory")
         parts.derive("type", types, "its style is a memory's", overruled)
-    kinds = _paired(parts.peek_label("category"), types)
+    kinds = _categories(parts).joined(types.compact())
     notes = kinds.map(_stand_ins("note"))
     parts.note(notes.given, NoteKind.BEYOND_HANDBOOK, notes)
     return _rated_as(kinds)
@@ -74,7 +82,7 @@ def _overruled_styles(parts: Inputs, table: str, known: Labels, types: Labels) -
     if not of_style.any():
         return np.zeros(len(parts), bool)
     allowed = rows_for(data_table(table), known).text("types").compact()
-    agree = _paired(allowed, types).test(lambda pair: pair.partition("/")[2] in pair.partition("/")[0].split())
+    agree = allowed.joined(types).test(lambda pair: pair.partition("/")[2] in pair.partition("/")[0].split())
     clash = known.given & parts.has("type") & ~agree
     tied = clash & (of_style == of_type) & (of_style != Origin.TEXT)
     overruled = clash & (of_type > of_style)
@@ -85,9 +93,13 @@ def _overruled_styles(parts: Inputs, table: str, known: Labels, types: Labels) -
 
 
 def _default_types(parts: Inputs) -> Labels:
-    """The usual type of each category. The style or size of an IC tells its type."""
-    categories = parts.peek_label("category")
+    """The usual type of each category, unless the line's style, or the size of an IC, tells another."""
+    categories = _categories(parts)
     types = categories.map(lambda category: default_of(category, "type")[0])
+    for category in categories.names if parts.has("style").any() else ():
+        for table in (f"217f/{name}" for name in _TELLING_STYLES.get(category, ())):
+            told = rows_for(data_table(table), peek_styles(parts, table)).text("types")
+            types = types.replace(categories.isin(category) & told.given, told.map(lambda text: text.partition(" ")[0]))
     if not (ics := categories.isin("ic")).any():
         return types
     bits = parts.peek_number("bits")
@@ -105,21 +117,15 @@ def _default_types(parts: Inputs) -> Labels:
 
 def _memory_by_style(parts: Inputs) -> Mask:
     """The ICs that were recognised as something else, but whose user gave a memory's style."""
-    stronger = (parts.origins("type") == Origin.TEXT) & (parts.origins("style") > Origin.TEXT)
+    stronger: Mask = (parts.origins("type") == Origin.TEXT) & (parts.origins("style") > Origin.TEXT)
     if not stronger.any():
         return stronger
     other_ics = parts.peek_label("category").isin("ic") & ~parts.peek_label("type").isin("memory")
     return np.asarray(stronger & other_ics & peek_styles(parts, "217f/memory_styles").given)
 
 
-def _paired(first: Labels, second: Labels) -> Labels:
-    """As `Labels.joined`, but quicker for columns with few names."""
-    width = len(second.names)
-    pairs = first.codes * width + second.codes
-    used = np.flatnonzero(np.bincount(pairs))
-    places = np.zeros(used[-1] + 1 if len(used) else 0, np.intp)
-    places[used] = np.arange(len(used))
-    return Labels(places[pairs], [f"{first.names[at // width]}/{second.names[at % width]}" for at in used.tolist()])
+def _categories(parts: Inputs) -> Labels:
+    return parts.peek_label("category").compact()
 
 
 def _rated_as(kinds: Labels) -> Labels:

@@ -30,8 +30,10 @@ def lamp(parts: Inputs) -> Factors:
     """lambda_b = 0.074 rated_voltage^1.29. pi_u goes by the share of the time that it is lit. pi_a is 3.3 on DC."""
     read_kinds(parts)
     assuming = Assuming(parts, "lamp")
+    volts = assuming.number("rated_voltage")
+    parts.note(volts > 28, NoteKind.DOUBT, "the range of this equation is not confirmed above Appendix A's 28 V")
     return {
-        "lambda_b": 0.074 * assuming.number("rated_voltage") ** 1.29,
+        "lambda_b": 0.074 * volts**1.29,
         "pi_u": banded(parts, "lamp_pi_u", assuming.number("utilization"), "utilization"),
         "pi_a": listed(parts, "lamp_supply", assuming.label("supply_type")),
         "pi_e": pi_e(parts, "lamp"),

@@ -13,6 +13,8 @@ from relcli.handbooks.mil217f.thermal import discrete_junction, discrete_pi_t
 from relcli.handbooks.model import Factors
 from relcli.parts.labels import Numbers
 
+LASER_DIODE_STYLES = "217f/laser_diode_styles"
+
 _EQUATION = "lambda_b * pi_t * pi_q * pi_e"
 
 
@@ -38,7 +40,7 @@ def laser_diode(parts: Inputs) -> Factors:
     """pi_t = exp(-4635 (1/(tj+273) - 1/298)). pi_i = (peak amperes)^0.68. pi_a is 4.4 for continuous wave, else the
     square root of the duty. pi_p = 1 / (2 (1 - output_ratio)). pi_q goes by the protection of the facets.
     """
-    lambda_b = read_style(parts, "217f/laser_diode_styles", "opto").lambda_b
+    lambda_b = read_style(parts, LASER_DIODE_STYLES, "opto").lambda_b
     assuming = Assuming(parts, "opto")
     amperes, duty, ratio = (assuming.number(name) for name in ("current", "pulse_duty", "output_ratio"))
     note_outside(parts, "current", amperes, (0.05, 25), "A")

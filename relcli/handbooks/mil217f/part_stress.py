@@ -13,6 +13,7 @@ from relcli.handbooks.mil217f import (
     connectors,
     diodes,
     frequency_parts,
+    hybrids,
     inductive,
     lasers,
     microcircuits,
@@ -55,6 +56,7 @@ _ROUTES: Routes = {
         "linear logic microprocessor fpga pla vhsic": microcircuits.microcircuit,
         "memory": microcircuits.memory,
         "gaas_mmic gaas_digital": special_ics.gaas_ic,
+        "hybrid": hybrids.hybrid,
         "bubble_memory": special_ics.bubble_memory,
     },
     "crystal": {"oscillator": frequency_parts.oscillator, "*": frequency_parts.crystal},
@@ -92,6 +94,9 @@ class PartStress(Method):
     def models(self, table: PartsTable) -> Iterable[tuple[Mask, Model]]:
         parts = Inputs(table, np.arange(len(table)))
         kinds = peek_kinds(parts)
+        if (elements := hybrids.is_element(table) & ~kinds.isin("ic/hybrid")).any():
+            yield elements & parts.has("element_rate"), hybrids.hybrid
+            yield elements & _has_model(kinds), hybrids.element_model(self)
         if "feature_size_um" in table.columns or "ic/vhsic" in kinds.names:
             yield special_ics.is_vhsic(parts, kinds), special_ics.vhsic
         if "tube/klystron" in kinds.names:
@@ -99,10 +104,15 @@ class PartStress(Method):
         yield from routed(kinds, _ROUTES)
 
     def why_unrated(self, category: str, kind: str) -> str:
-        if category not in _ROUTES:
-            return super().why_unrated(category, kind)
-        types = ", ".join(types_by_category()[category]) or "a blank"
-        return f"{kind} is not a type of {category}: correct its category, or give one of {types}"
+        return wrong_type(category, kind) or super().why_unrated(category, kind)
+
+
+def wrong_type(category: str, kind: str) -> str:
+    """Why a line of a category that the handbook covers has no model; blank for any other category."""
+    if category not in _ROUTES:
+        return ""
+    types = ", ".join(types_by_category()[category]) or "none"
+    return f"{kind} is not a type of {category}: correct its category or its type (there are: {types})"
 
 
 def routed(kinds: Labels, routes: Routes) -> Iterator[tuple[Mask, Model]]:
@@ -116,3 +126,7 @@ def routed(kinds: Labels, routes: Routes) -> Iterator[tuple[Mask, Model]]:
             needed.setdefault(found, []).append(kind)
     for model, members in needed.items():
         yield kinds.isin(*members), model
+
+
+def _has_model(kinds: Labels) -> Mask:
+    return np.asarray(np.any([np.zeros(len(kinds), bool), *(lines for lines, _ in routed(kinds, _ROUTES))], axis=0))

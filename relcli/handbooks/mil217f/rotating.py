@@ -70,4 +70,7 @@ def elapsed_time_meter(parts: Inputs) -> Factors:
 
 def cumulative_failures(parts: Inputs, life_ratio: Numbers) -> Numbers:
     """ECF. The printed bands have two decimals, and only rounding to them gives Appendix A's surface-mount rates."""
-    return banded(parts, "life_ratio_ecf", np.round(life_ratio, 2), "design_life")
+    rounded = np.round(life_ratio, 2)
+    in_gap = (rounded < life_ratio) & (rounded == np.round(rounded, 1)) & (rounded > 0) & (rounded < 1)
+    parts.note(in_gap, NoteKind.DOUBT, "its life ratio lies between two printed bands of ecf: the lower is used")
+    return banded(parts, "life_ratio_ecf", rounded, "design_life")

@@ -88,7 +88,7 @@ def gaas_ic(parts: Inputs) -> Factors:
 @model(
     "Magnetic bubble memory",
     "5.7",
-    "((chips * c11 * pi_t1 * pi_w + (chips * c21 + c2) * pi_e) * pi_d + chips * (c12 * pi_t2 + c22 * pi_e)) * pi_q * pi_l",
+    "((nc * c11 * pi_t1 * pi_w + (nc * c21 + c2) * pi_e) * pi_d + nc * (c12 * pi_t2 + c22 * pi_e)) * pi_q * pi_l",
 )
 def bubble_memory(parts: Inputs) -> Factors:
     """Control and detection (c11, c21, by bubble_elements; 0.8 eV), and storage (c12, c22, by bits; 0.55 eV). With D
@@ -103,7 +103,7 @@ def bubble_memory(parts: Inputs) -> Factors:
     note_outside(parts, "tj", tj, SILICON_SPAN, "°C")
     parts.note(None, NoteKind.DOUBT, "transcriptions of section 5.7 differ; the page of Notice 1 is followed")
     return {
-        "chips": assuming.number("bubble_chips"),
+        "nc": assuming.number("bubble_chips"),
         "c11": 0.00095 * elements**0.4,
         "c21": 0.0001 * elements**0.226,
         "c12": 0.00007 * bits**0.3,

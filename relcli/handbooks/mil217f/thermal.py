@@ -8,7 +8,7 @@ import numpy as np
 
 from relcli.handbooks.conditions import ZERO_CELSIUS, ambient
 from relcli.handbooks.inputs import Inputs
-from relcli.handbooks.mil217f.common import note_outside
+from relcli.handbooks.mil217f.common import and_, note_outside
 from relcli.handbooks.mil217f.defaults import APPENDIX_A, Assuming, cases_of
 from relcli.handbooks.mil217f.packages import case_numbers, package_says
 from relcli.parts.labels import Labels, Mask, Numbers
@@ -24,12 +24,14 @@ _LARGE_DIE_CM2 = 14_400 / 155_000
 ThermalResistance = Callable[[Inputs, Mask], Numbers]
 
 
-def junction(parts: Inputs, theta_jc: ThermalResistance, default: tuple[Numbers, Labels] | None = None) -> Numbers:
+def junction(
+    parts: Inputs, theta_jc: ThermalResistance, default: tuple[Numbers, Labels] | None = None, where: Mask | None = None
+) -> Numbers:
     """From tj, temp_rise or power: the one of highest origin, and in that order among equals."""
     of_tj, of_rise, of_power = (parts.origins(name) for name in ("tj", "temp_rise", "power"))
-    from_power = of_power > np.maximum(of_tj, of_rise)
-    from_rise = (of_rise > of_tj) & ~from_power
-    stated = ~from_power & ~from_rise
+    from_power = and_(of_power > np.maximum(of_tj, of_rise), where)
+    from_rise = and_((of_rise > of_tj) & ~from_power, where)
+    stated = and_(~from_power & ~from_rise, where)
     values, basis = default or _usual_junction(parts, stated & ~parts.has("tj"))
     tj = parts.number("tj", values, stated, basis)
     if from_rise.any():

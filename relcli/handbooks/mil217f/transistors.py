@@ -15,7 +15,7 @@ from relcli.parts.labels import Labels, Mask, Numbers
 from relcli.parts.notes import NoteKind
 
 # Section 6.4 draws this line for FETs; it also picks the defaults of a bipolar transistor.
-_POWER_PART_W = 2.0
+POWER_PART_W = 2.0
 # Our own sign of a power part whose rated power is not known.
 _POWER_PART_A = 10.0
 GAAS_LOW_POWER_W = 0.1
@@ -48,7 +48,7 @@ def fet(parts: Inputs) -> Factors:
     lambda_b = base_rate(parts, read_kinds(parts))
     assuming = Assuming(parts, "fet", Labels.select([(is_power_part(parts), "power")]))
     watts = assuming.number("rated_power")
-    small = watts < _POWER_PART_W
+    small = watts < POWER_PART_W
     use = assuming.label("application", small | parts.has("application"))
     text = "the handbook has no linear FET of 2 W or more: rated as a power FET"
     parts.note(~small & use.isin("linear"), NoteKind.BEYOND_HANDBOOK, text)
@@ -153,9 +153,9 @@ def is_power_part(parts: Inputs) -> Mask:
         | parts.peek_label("type").isin("igbt")
         | package_says(parts, "size").given
         | (parts.peek_number("rated_current") >= _POWER_PART_A)
-        | (parts.peek_number("power") >= _POWER_PART_W)
+        | (parts.peek_number("power") >= POWER_PART_W)
     )
-    return np.where(parts.has("rated_power"), parts.peek_number("rated_power") >= _POWER_PART_W, looks_it)
+    return np.where(parts.has("rated_power"), parts.peek_number("rated_power") >= POWER_PART_W, looks_it)
 
 
 def _rating_and_stress(assuming: Assuming, most_watts: float) -> dict[str, Numbers]:
