@@ -7,9 +7,10 @@ from collections.abc import Callable
 import numpy as np
 from scipy import sparse
 
-from relcli._errors import LimitError, Problem
+from relcli._errors import Problem
 from relcli._progress import report_progress
 from relcli.numerics.chance import Floats
+from relcli.numerics.markov import ChainLimitError
 from relcli.numerics.markov.elimination import Removal, dense_stationary, remove_some
 
 MAX_DENSE_STATES = 4000
@@ -38,7 +39,7 @@ def stationary(rates: sparse.csr_array) -> Floats:
         shares = _iterated(rates, min(int(MAX_SWEPT_RATES / rates.nnz), _MOST_SWEEPS))
     if shares is None:
         message = f"a chain of {size:,} states is too dense to eliminate and too stiff to iterate"
-        raise LimitError(Problem(message, "Merge like states, or split the model into independent blocks."))
+        raise ChainLimitError(Problem(message, "Merge like states, or split the model into independent blocks."))
     return shares
 
 

@@ -9,9 +9,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from relcli._errors import LimitError, Problem
+from relcli._errors import Problem
 from relcli._progress import report_progress
 from relcli.numerics.chance import Floats
+from relcli.numerics.markov import ChainLimitError
 from relcli.numerics.markov.chain import Chain
 
 MAX_SQUARED_STATES = 2100
@@ -62,7 +63,7 @@ class Transient:
             return np.array([self._walk.expected(mean) for mean in mean_steps.tolist()])
         if size > MAX_SQUARED_STATES:
             message = f"a chain of {size:,} states changes both too fast and too slowly to follow for so long"
-            raise LimitError(Problem(message, "Ask for a shorter time, merge like states, or simulate it."))
+            raise ChainLimitError(Problem(message, "Ask for a shorter time, merge like states, or simulate it."))
         return _squared(self._step, self._chain.initial, mean_steps) @ self._rewards
 
 

@@ -1,0 +1,1 @@
+"""Exact figures, for a system that comes apart into independent items."""

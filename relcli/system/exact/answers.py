@@ -1,0 +1,123 @@
+"""Every figure that can be had exactly."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+import numpy as np
+import pandas as pd
+
+from relcli.numerics.chance import Floats
+from relcli.numerics.markov import ChainLimitError
+from relcli.parts.quantities import HOURS_PER_YEAR
+from relcli.system.blocks.component import Component
+from relcli.system.exact.independent import Independent, as_one_chain, independent
+from relcli.system.exact.long_run import long_run
+from relcli.system.exact.mean_life import mean_life
+from relcli.system.exact.phases import Mission, ages_evenly
+from relcli.system.figures import FREQUENCY, LONG_RUN, WITH_REPAIR, Findings
+from relcli.system.model.plant import Plant
+
+# The figures with repair are extras, which get this share of the limits on a chain.
+_EFFORT_ON_EXTRAS = 0.05
+_LONGEST_MEAN = 1e290
+
+
+def solve_exactly(plant: Plant, time: float, file: str, findings: Findings) -> None:
+    """What is left out of `findings` is for simulation."""
+    without_repair = independent(plant, repair=False, file=file)
+    if without_repair:
+        with suppress(ChainLimitError):
+            (_mission if plant.phases else _reliability)(without_repair, time, findings)
+    if not findings.lacks("availability"):
+        return
+    same = without_repair and without_repair.plant is plant and not (plant.gates or plant.crews)
+    if with_repair := without_repair if same else independent(plant, repair=True, file=file):
+        with suppress(ChainLimitError):
+            _long_run(with_repair, findings)
+        with suppress(ChainLimitError):
+            _point_availability(with_repair, time, findings)
+    if findings.lacks("mttf_with_repair_h"):
+        with suppress(ChainLimitError):
+            _first_failure_with_repair(plant, time, file, findings)
+
+
+def _mission(system: Independent, time: float, findings: Findings) -> None:
+    if ages_evenly(system):
+        findings.reliability_at = Mission(system).reliability
+        up, down = findings.reliability_at(np.array([time]))
+        findings.give(system.method, reliability=up[0], unreliability=down[0])
+
+
+def _reliability(system: Independent, time: float, findings: Findings) -> None:
+    if findings.lacks("mttf_h"):
+        with suppress(ChainLimitError):
+            mttf = mean_life(system)
+            findings.give(system.method, mttf_h=mttf if mttf < _LONGEST_MEAN else np.inf)
+    times = np.array([time])
+    up, down = system.each(lambda item: item.reliability(times), 1)[:, :, 0]
+    fails, works = system.diagram.probability(down, up)
+    findings.give(system.method, reliability=float(works), unreliability=float(fails))
+    findings.reliability_at = system.reliability
+    birnbaum = system.diagram.birnbaum(down, up)
+    _importance(
+        system, findings, unreliability=down, birnbaum=birnbaum, criticality=_share(birnbaum * down, float(fails))
+    )
+
+
+def _point_availability(system: Independent, time: float, findings: Findings) -> None:
+    if all(item.has_point_availability for item in system.items.values() if isinstance(item, Component)):
+        up, down = system.availability(np.array([time]))
+        findings.give(system.method, point_availability=up[0], point_unavailability=down[0])
+        findings.availability_at = system.availability
+
+
+def _long_run(system: Independent, findings: Findings) -> None:
+    if not (found := long_run(system)):
+        return
+    if not found.up:
+        findings.deny(f"it falls to 0, since {_never_repaired(system)}", *LONG_RUN, *FREQUENCY)
+        return
+    findings.give(
+        system.method, availability=found.up, unavailability=found.down, downtime_h_per_year=found.down * HOURS_PER_YEAR
+    )
+    if not system.plant.coherent:
+        findings.deny("a repair can bring this system down", *FREQUENCY)
+    elif found.frequency < 1 / _LONGEST_MEAN:
+        findings.give(system.method, failure_frequency_per_h=found.frequency)
+        findings.deny("in the long run it no longer fails", *FREQUENCY)
+    else:
+        up_time, down_time = found.up / found.frequency, found.down / found.frequency
+        findings.give(system.method, **dict(zip(FREQUENCY, (found.frequency, up_time, down_time), strict=True)))
+    shares = _share(found.decisive, found.down)
+    _importance(
+        system, findings, unavailability=found.item_down, long_run_birnbaum=found.birnbaum, long_run_criticality=shares
+    )
+
+
+def _first_failure_with_repair(plant: Plant, time: float, file: str, findings: Findings) -> None:
+    system = as_one_chain(plant, repair=True, until_failure=True, file=file, effort=_EFFORT_ON_EXTRAS)
+    if system and system.chain:
+        findings.give(
+            system.method, mttf_with_repair_h=system.chain.mttf if system.chain.mttf < _LONGEST_MEAN else np.inf
+        )
+        findings.give(system.method, **{WITH_REPAIR[0]: float(system.chain.first_failure.at(time).clip(max=1)[0, 0])})
+
+
+def _never_repaired(system: Independent) -> str:
+    lost = [item.name for item in system.items.values() if item.long_run(0.0).up == 0]
+    if system.chain or not lost:
+        return "the system ends in a down state that it never leaves"
+    return (
+        f"{lost[0]} is never repaired" if len(lost) == 1 else f"{lost[0]} and {len(lost) - 1:,} more are never repaired"
+    )
+
+
+def _share(parts: Floats, whole: float) -> Floats:
+    return np.minimum(parts / whole, 1) if whole > 1e-300 else np.full_like(parts, np.nan)
+
+
+def _importance(system: Independent, findings: Findings, **columns: Floats) -> None:
+    if not system.chain:
+        numbers = list(system.items)
+        findings.importance.append(pd.DataFrame({name: values[numbers] for name, values in columns.items()}, numbers))

@@ -1,0 +1,1 @@
+"""Monte Carlo simulation, for what has no exact answer."""
