@@ -78,9 +78,8 @@ def self_heating(parts: Inputs, ambient: Numbers, default: Numbers, where: Mask)
         rise = np.where(by_junction, parts.number("tj", where=by_junction) - ambient, rise)
         parts.derive("temp_rise", rise, "tj - temp", by_junction)
     if by_power.any():
-        rise = np.where(
-            by_power, parts.number("theta_ja", where=by_power) * parts.number("power", where=by_power), rise
-        )
+        heated = parts.number("theta_ja", where=by_power) * parts.number("power", where=by_power)
+        rise = np.where(by_power, heated, rise)
         parts.derive("temp_rise", rise, "theta_ja * power", by_power)
     return rise * where
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
 from relcli._errors import InputError, quoted
@@ -23,7 +23,8 @@ class PackFolder:
         if any(path.anchor or ".." in path.parts for path in (PurePosixPath(name), PureWindowsPath(name))):
             message = f"rates: {quoted(name)} is outside the pack's folder"
             raise InputError(self.document.problem(("rates",), message, "Move the table into it."))
-        return read_class_table(self.document.folder / name, LAYOUT, self.description.source)
+        rates = read_class_table(self.document.folder / name, LAYOUT, self.description.source)
+        return replace(rates, table=replace(rates.table, name=f"{self.description.name}/{rates.table.name}"))
 
 
 def is_pack(path: Path) -> bool:

@@ -12,7 +12,7 @@ from relcli.prediction.compare import Comparison
 from relcli.prediction.compare.gaps import CAUSES
 from relcli.report.document import Block, Chart, Column, Document, Fact, Facts, Notice, Table
 from relcli.report.numbers import counted, shown
-from relcli.report.views.compare_charts import CAUSE_LABELS, draw_categories, draw_gaps
+from relcli.report.views.compare_charts import CAUSE_LABELS, draw_categories, draw_gaps, method_label
 from relcli.report.views.lines import records, with_labels
 from relcli.report.views.predict_data import prediction_data
 from relcli.report.views.summary import conditions_text, sources_text, subject_of
@@ -26,10 +26,7 @@ _MOST_METHODS_WITH_RATIOS = 3
 
 def comparison_document(comparison: Comparison, every_line: bool = False) -> Document:
     subject = subject_of(comparison.predictions[comparison.baseline]._workings)
-    methods = [
-        name + " (with rates from another source)" * bool(prediction._workings.summary.caveat)
-        for name, prediction in comparison.predictions.items()
-    ]
+    methods = [method_label(comparison, name) for name in comparison.predictions]
     return Document(
         title=f"{subject}: {' vs '.join(methods)}",
         screen=lambda: list(_screen(comparison, None if every_line else _ROWS_ON_SCREEN)),

@@ -20,6 +20,14 @@ CAUSE_LABELS = tuple(cause.replace("_", " ").capitalize() for cause in CAUSES)
 _MOST_CATEGORIES = 8
 
 
+def method_label(comparison: Comparison, name: str) -> str:
+    """A method's name, which says so if some of its rates are another's."""
+    figures = comparison.predictions[name]._workings.summary.figures
+    if "fallback" in figures:
+        return f"{name} (with {figures['fallback']['method']} as fallback)"
+    return name + " (with 217F stand-ins)" * bool(figures.get("stand_in_share"))
+
+
 def draw_gaps(comparison: Comparison, axes: Axes) -> None:
     gaps = {
         gap["method"]: [*(gap[f"{cause}_fit"] for cause in CAUSES), gap["gap_fit"]]
@@ -45,8 +53,8 @@ def _grouped_bars(
     height, methods = 0.8 / len(series), list(comparison.predictions)
     for place, (name, values) in enumerate(series.items()):
         positions = np.arange(len(labels)) - 0.4 + height * (place + 0.5)
-        mixed = " (with rates from another source)" * bool(comparison.predictions[name]._workings.summary.caveat)
-        bars = axes.barh(positions, np.nan_to_num(values), height, label=name + mixed, color=f"C{methods.index(name)}")
+        label, colour = method_label(comparison, name), f"C{methods.index(name)}"
+        bars = axes.barh(positions, np.nan_to_num(values), height, label=label, color=colour)
         texts = ["unrated" if is_blank(value) else shown(value, style) for value in values]
         axes.bar_label(bars, texts, padding=3, fontsize=7)
     axes.set_yticks(range(len(labels)), labels)

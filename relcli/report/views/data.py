@@ -17,10 +17,15 @@ _WRAPPED_WIDTH = 16
 def table_list_document(listed: TableList, checked: bool = False) -> Document:
     tables = listed.tables
     columns = [Column("name", "Table", wrap=True), Column("rows", "Rows", "count"), Column("title", "Content")]
-    verdict = f"No faults in {counted(len(tables), 'table')}." if len(tables) else "The profile names no table or pack."
-    listing = [Table("", tables, columns, "`relcli data show TABLE` gives its rows and its source.")]
-    screen: list[Block] = [*listing] if not checked or not tables["shipped"].all() else []
-    screen += [Notice(verdict, "good")] * checked
+    screen: list[Block] = [Table("", tables, columns, "`relcli data show TABLE` gives its rows and its source.")]
+    if checked:
+        count = counted(len(tables), "table")
+        if tables.empty:
+            screen = [Notice("The profile names no table or pack.")]
+        elif tables["shipped"].all():
+            screen = [Notice(f"No file of yours was named or found. The {count} of relcli itself can be read.")]
+        else:
+            screen.append(Notice(f"No faults in {count}.", "good"))
     sourced = [*columns, Column("source", "Source", wrap=True), Column("status", "Status", wrap=True)]
     return Document(
         title="Tables",
