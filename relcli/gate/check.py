@@ -42,7 +42,7 @@ def check(
     allowed_rise = _allowed_rise(max_regression, baseline)
     prediction = predict(bom, **others)
     workings = prediction._workings
-    outcomes = outcomes_of(workings, with_given_targets(workings.settings.profile.targets, targets))
+    outcomes = outcomes_of(workings, with_given_targets(workings.settings.profile.targets, targets), prediction.updated)
     diff = None if baseline is None else _against_baseline(prediction, baseline, others)
     if diff:
         outcomes.append(_regression(diff, allowed_rise))

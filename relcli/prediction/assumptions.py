@@ -12,10 +12,12 @@ import pandas as pd
 from relcli._progress import report_progress
 from relcli.files.shipped import data_table
 from relcli.handbooks.inputs import Inputs, Variation
-from relcli.handbooks.rating import RatedGroup, rate_group
+from relcli.handbooks.model import Method
+from relcli.handbooks.rating import RatedGroup, rate_as, rate_group
+from relcli.parts.columns import column_specs
 from relcli.parts.labels import Indexes, Labels, Mask, Numbers
 from relcli.parts.origin import Origin
-from relcli.parts.table import Values
+from relcli.parts.table import Values, merge
 from relcli.prediction.measures import mtbf_of
 from relcli.prediction.units import SYSTEM
 from relcli.prediction.workings import Workings
@@ -63,12 +65,12 @@ def rank_assumptions(workings: Workings) -> Sensitivity:
         if not (varied := {name: mask for name, mask in assumed.items() if name in _ranges()}):
             continue
         every_line = np.arange(len(group.lines))
-        together = [_change(group, every_line, _variation(varied, side)) * count for side in _SIDES]
+        together = [_change(workings.method, group, every_line, _variation(varied, side)) * count for side in _SIDES]
         bounds = np.array([np.minimum(np.minimum(*together), 0), np.maximum(np.maximum(*together), 0)])
         for name, mask in varied.items():
             effect = effects.setdefault(name, _Effect(np.zeros(size, bool), np.zeros((2, size)), []))
             places = np.flatnonzero(mask)
-            changes = _vary(group, places, name, effect, count[places])
+            changes = _vary(workings.method, group, places, name, effect, count[places])
             # A model need not be monotonic, so one input alone may go further than all together.
             bounds[0, places] = np.minimum(bounds[0, places], changes.min(axis=0))
             bounds[1, places] = np.maximum(bounds[1, places], changes.max(axis=0))
@@ -90,26 +92,36 @@ def _assumed_inputs(group: RatedGroup, rated: Mask) -> Iterator[tuple[str, Mask]
 
 
 def _variation(names: Iterable[str], side: str) -> Variation:
-    return {name: partial(_moved, rule=_ranges()[name][side]) for name in names}
+    return {name: partial(_moved, name, _ranges()[name][side]) for name in names}
 
 
-def _moved(defaults: Values, rule: str) -> Values:
+def _moved(name: str, rule: str, defaults: Values) -> Values:
     if isinstance(defaults, Labels):
         swaps = dict(pair.split(">") for pair in rule.split() if ">" in pair)
-        return defaults.map(lambda name: name and (swaps.get(name, name) if ">" in rule else rule or name))
+        return defaults.map(lambda word: word and (swaps.get(word, word) if swaps else rule))
     if rule.startswith("x"):
-        return defaults * float(rule[1:])
-    return defaults + float(rule) if rule[0] in "+-" else np.where(np.isnan(defaults), np.nan, float(rule))
+        moved = defaults * float(rule[1:])
+    else:
+        moved = defaults + float(rule) if rule[0] in "+-" else np.where(np.isnan(defaults), np.nan, float(rule))
+    spec = column_specs()[name]
+    return np.clip(np.round(moved) if spec.kind == "integer" else moved, spec.minimum, spec.maximum)
 
 
-def _change(group: RatedGroup, places: Indexes, variation: Variation) -> Numbers:
+def _change(method: Method, group: RatedGroup, places: Indexes, variation: Variation) -> Numbers:
     """The change in each part's FIT; none where the model refuses the varied input."""
-    again = rate_group(group.model, Inputs(group.parts.table, group.lines[places], variation))
-    change = again.fit - group.fit[places]
+    parts = Inputs(group.parts.table, group.lines[places], variation)
+    if "type" in variation:
+        # Another type may have another model, so the method must choose again.
+        assumed = group.parts.used["type"].take(places)
+        types = merge(parts.peek_label("type"), assumed.origins == Origin.DEFAULT, variation["type"](assumed.values))
+        fit = rate_as(parts, method, {"type": types}).fit_each
+    else:
+        fit = rate_group(group.model, parts).fit
+    change = fit - group.fit[places]
     return np.where(np.isnan(change), 0.0, change)
 
 
-def _vary(group: RatedGroup, places: Indexes, name: str, effect: _Effect, count: Numbers) -> Numbers:
+def _vary(method: Method, group: RatedGroup, places: Indexes, name: str, effect: _Effect, count: Numbers) -> Numbers:
     """Add one group's share to an input's effect, and return that share."""
     assumed = group.parts.used[name].values.take(places)
     changes, ends = np.zeros((2, len(places))), []
@@ -117,7 +129,7 @@ def _vary(group: RatedGroup, places: Indexes, name: str, effect: _Effect, count:
         variation = _variation([name], side)
         ends.append(variation[name](assumed))
         if not _same(ends[-1], assumed):
-            changes[at] = _change(group, places, variation) * count
+            changes[at] = _change(method, group, places, variation) * count
     lines = group.lines[places]
     effect.assumed[lines] = True
     effect.changes[:, lines] += changes
@@ -127,7 +139,7 @@ def _vary(group: RatedGroup, places: Indexes, name: str, effect: _Effect, count:
 
 def _same(first: Values, second: Values) -> bool:
     if isinstance(first, Labels) and isinstance(second, Labels):
-        return list(first.names) == list(second.names)
+        return first.compact().names == second.compact().names
     return bool(np.all(first == second))
 
 

@@ -15,6 +15,7 @@ from relcli.prediction.assumptions import Sensitivity, rank_assumptions
 from relcli.prediction.frames import assumptions_frame, categories_frame, parts_frame, units_frame
 from relcli.prediction.measures import Measures
 from relcli.prediction.units import SYSTEM
+from relcli.prediction.updates import Updates, updates_of
 from relcli.prediction.workings import Workings, load_design, rate_design
 from relcli.profile.options import Boms, Options
 
@@ -30,6 +31,12 @@ class Prediction(Measures):
     complete: bool
     warnings: tuple[str, ...]
     _workings: Workings = field(repr=False)
+    _updates: Updates | None = field(repr=False)
+
+    @property
+    def updated(self) -> Measures | None:
+        """The figures with the profile's test and field data laid over the handbook's; None if it has none."""
+        return self._updates.measures if self._updates else None
 
     @cached_property
     def parts(self) -> pd.DataFrame:
@@ -70,14 +77,15 @@ def prediction_of(workings: Workings) -> Prediction:
     """Raises InputError if no line is rated."""
     if not workings.rated.any():
         raise _nothing_rated(workings)
-    caveat = workings.summary.caveat
+    caveat, updates = workings.summary.caveat, updates_of(workings)
     return Prediction(
         **asdict(workings.measures[SYSTEM]),
         method=workings.method.name,
         handbook=f"{workings.method.title}, {caveat}" if caveat else workings.method.title,
         complete=not workings.unrated.any(),
-        warnings=(*workings.design.parts.warnings, *_warnings(workings)),
+        warnings=(*workings.design.parts.warnings, *_warnings(workings), *(updates.warnings if updates else ())),
         _workings=workings,
+        _updates=updates,
     )
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import cast
 
 from relcli._errors import InputError, Problem
-from relcli.prediction.measures import reliability_of
+from relcli.prediction.measures import Measures, reliability_of
 from relcli.prediction.units import SYSTEM
 from relcli.prediction.workings import Workings
 from relcli.profile.model import Limits
@@ -50,14 +50,17 @@ def with_given_targets(stated: Limits | None, given: Mapping[str, object]) -> Li
     return limits
 
 
-def outcomes_of(workings: Workings, system_limits: Limits) -> list[Outcome]:
-    """For the system, then for one copy of each unit that has targets in the profile."""
+def outcomes_of(workings: Workings, system_limits: Limits, updated: Measures | None = None) -> list[Outcome]:
+    """For the system, then for one copy of each unit that has targets in the profile.
+
+    `updated` stands for the system's figures where there is test or field data.
+    """
     limits = {SYSTEM: system_limits} | {unit: own.targets for unit, own in sorted(workings.tree.profiles.items())}
     outcomes: list[Outcome] = []
     for unit, own in limits.items():
         if own is None:
             continue
-        measures = workings.measures[unit]
+        measures = updated if updated and unit == SYSTEM else workings.measures[unit]
         time = own.time or system_limits.time or measures.mission_time_h
         figures = {
             "min_mtbf": measures.mtbf_h or math.inf,

@@ -16,6 +16,8 @@ from relcli.report.document import Block, Column, Document, Fact, Facts, Heading
 from relcli.report.numbers import is_blank, shown
 from relcli.report.text import printable
 
+STANDARD_WIDTH = 80
+
 _GAP = "  "
 _BAR_WIDTH = 10
 _NARROWEST_TEXT = 8
@@ -29,9 +31,18 @@ class Line(NamedTuple):
 
 
 def terminal_lines(document: Document, width: int) -> Iterator[Line]:
-    yield from (Line(text, bold=True) for text in _wrapped(document.title, width))
+    return _lines(document.title, document.screen(), width)
+
+
+def height(title: str, blocks: Sequence[Block]) -> int:
+    """On a standard screen, so that what a view chooses to show is the same everywhere."""
+    return len(list(_lines(title, blocks, STANDARD_WIDTH)))
+
+
+def _lines(title: str, blocks: Sequence[Block], width: int) -> Iterator[Line]:
+    yield from (Line(text, bold=True) for text in _wrapped(title, width))
     previous: Block | None = None
-    for block in document.screen():
+    for block in blocks:
         if lines := list(_block_lines(block, width)):
             if not (isinstance(block, Notice) and isinstance(previous, Notice)):
                 yield Line("")

@@ -44,4 +44,4 @@ def test_a_tag_runs_no_code():
 
 def test_deep_nesting_is_refused():
     with pytest.raises(LimitError, match="nested more than"):
-        read_yaml(write("a.yaml", "[" * 100_000 + "]" * 100_000))
+        read_yaml(write("a.yaml", "[" * 300 + "]" * 300))

@@ -92,3 +92,12 @@ def test_the_platform_screen_door_targets(method, statuses):
     checks = relcli.check(SAMPLES / "psd" / "psd.csv", method=method).checks
     assert checks["status"][:2].tolist() == statuses
     assert checks["value"][1] == pytest.approx(0.643 if method == "sr332" else math.exp(-3600 / 1770.3), abs=5e-4)
+
+
+def test_field_data_that_is_worse_than_the_handbook_fails_the_check(cli):
+    write("bom.csv", BOM)
+    write("relcli.yaml", "field_data: {hours: 500000, failures: 10}")
+    # Method III: (2 + 10) / (2 / 4000 + 500,000e-9) = 12,000 FIT.
+    assert cli("predict", "--format", "json").json["updated"]["fit"] == pytest.approx(12_000)
+    assert "Updated with test and field data" in cli("predict").out
+    assert cli("check", "--max-fit", 5000).status == 1

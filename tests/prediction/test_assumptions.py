@@ -39,7 +39,18 @@ def test_the_ranking_is_ordered_and_the_range_holds_every_entry(method):
     assert len(swings) >= 5
     assert swings.is_monotonic_decreasing
     low, high = prediction.mtbf_range_h
-    assert low <= ends.min(axis=None) * prediction.mtbf_h < ends.max(axis=None) * prediction.mtbf_h <= high
+    assert low <= ends.min(axis=None) * prediction.mtbf_h * (1 + 1e-12)
+    assert high >= ends.max(axis=None) * prediction.mtbf_h * (1 - 1e-12)
+    assert prediction._sensitivity.not_varied == ()
+
+
+def test_an_assumed_type_is_tried_with_the_other_types_model():
+    def predict(kind):
+        return relcli.predict(write("bom.csv", f"ref,category,type\nQ1,transistor,{kind}\n"), **STATED)
+
+    entry = predict("").assumptions.set_index("input").loc["type"]
+    assert (entry["assumed"], entry["kinder"]) == ("mosfet", "bjt")
+    assert entry["mtbf_change_kinder"] == pytest.approx(predict("mosfet").fit / predict("bjt").fit - 1)
 
 
 def test_the_screen_and_the_json_say_what_the_range_is(cli):

@@ -61,7 +61,7 @@ def test_a_unit_with_only_unrated_lines_has_no_figures():
 
 
 def test_board_and_joints_are_rows_of_their_own():
-    board = {"plated_through": {"holes": 686, "layers": 2}, "connections": {"crimp": 10}}
+    board = {"plated_through": {"holes": 686, "circuit_planes": 2}, "connections": {"crimp": 10}}
     prediction = relcli.predict(write("bom.csv", "ref,fit\nU1,100\n"), profile={"board": board})
     # Relex gives 0.023324 for 686 holes (CNU); a crimp is 0.00026 in section 17.1.
     assert prediction.parts["fit"].tolist() == pytest.approx([100, 23.324, 2.6])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import pandas as pd
@@ -10,17 +10,20 @@ import pandas as pd
 from relcli.prediction.frames import assumptions_frame
 from relcli.prediction.predict import Prediction
 from relcli.report.document import Block, Column, Fact, Facts, Notice, Table
-from relcli.report.numbers import counted, shown
+from relcli.report.numbers import counted, is_blank, shown
 from relcli.report.views.lines import records, short_refs
 
 NOT_A_CONFIDENCE_INTERVAL = "This is a sensitivity range, not a confidence interval."
 
 _WORTH_LOOKING_UP = 5
-_COLUMNS = (
-    Column("subject", "Input"),
-    Column("assumed_text", "Assumed"),
-    Column("range_text", "Plausible"),
-    Column("moves", "Moves MTBF by"),
+_SIDES = ("kinder", "harsher")
+_ASSUMED = (Column("subject", "Input"), Column("assumed_text", "Assumed"))
+_SCREEN_COLUMNS = (*_ASSUMED, Column("instead", "If instead"), Column("moves", "MTBF moves"))
+_REPORT_COLUMNS = (
+    *_ASSUMED,
+    Column("range_text", "Plausible range"),
+    Column("mtbf_change_kinder", "MTBF at the first", "change"),
+    Column("mtbf_change_harsher", "MTBF at the second", "change"),
 )
 
 
@@ -29,22 +32,17 @@ def short_assumption_blocks(prediction: Prediction) -> Iterator[Block]:
     if len(ranking):
         top = assumptions_frame(prediction._workings, ranking.head(_WORTH_LOOKING_UP))
         footnote = f"All assumptions at once: MTBF {_range_text(prediction)}. {NOT_A_CONFIDENCE_INTERVAL}"
-        yield Table("Assumptions most worth looking up", _worded(top), _COLUMNS, footnote)
+        yield Table("Assumptions most worth looking up", _worded(top), _SCREEN_COLUMNS, footnote)
 
 
 def assumption_blocks(prediction: Prediction) -> list[Block]:
     blocks: list[Block] = [Notice("No assumed input moves the result.")]
     if len(prediction.assumptions):
         meaning = "with every assumed input at the worse, and at the better, end of its plausible range."
-        columns = (
-            *_COLUMNS[:3],
-            Column("mtbf_change_kinder", "MTBF at the first", "change"),
-            Column("mtbf_change_harsher", "MTBF at the second", "change"),
-        )
         footnote = "Where an entry covers several lines, its values are those of the line that moves most."
         blocks = [
             Facts("", [Fact("MTBF range", _range_text(prediction), f"{meaning} {NOT_A_CONFIDENCE_INTERVAL}")]),
-            Table("Assumed inputs, the weightiest first", _worded(prediction.assumptions), columns, footnote),
+            Table("Assumed inputs, the weightiest first", _worded(prediction.assumptions), _REPORT_COLUMNS, footnote),
         ]
     if others := prediction._sensitivity.not_varied:
         blocks.append(Notice(f"Also assumed, but not varied: {', '.join(others)}."))
@@ -61,14 +59,19 @@ def _worded(assumptions: pd.DataFrame) -> pd.DataFrame:
 
 
 def _words(entry: Mapping[Any, Any]) -> dict[str, str]:
-    assumed, kinder, harsher = (shown(entry[key], "exact") for key in ("assumed", "kinder", "harsher"))
-    changes = (shown(entry[f"mtbf_change_{side}"], "change") for side in ("kinder", "harsher"))
+    """The screen leaves out an end that is the assumed value itself."""
+    sides = [side for side in _SIDES if entry[side] != entry["assumed"] or entry[f"mtbf_change_{side}"]]
     return {
         "subject": _subject(entry),
-        "assumed_text": f"{assumed} {entry['unit']}".strip(),
-        "range_text": f"{kinder} to {harsher} {entry['unit']}".strip(),
-        "moves": " to ".join(changes),
+        "assumed_text": _values_text(entry, ["assumed"]),
+        "range_text": _values_text(entry, _SIDES),
+        "instead": _values_text(entry, sides),
+        "moves": " to ".join(shown(entry[f"mtbf_change_{side}"], "change") for side in sides),
     }
+
+
+def _values_text(entry: Mapping[Any, Any], keys: Sequence[str]) -> str:
+    return f"{' to '.join(shown(entry[key], 'exact') for key in keys)} {entry['unit']}".strip()
 
 
 def _subject(entry: Mapping[Any, Any]) -> str:
@@ -76,5 +79,5 @@ def _subject(entry: Mapping[Any, Any]) -> str:
         return str(entry["label"])
     if entry["lines"] > 1:
         return f"{entry['category']} {entry['label']}, {counted(entry['lines'], 'line')}"
-    place = short_refs(entry["refs"], 2) or (f"row {entry['row']}" if entry["row"] else entry["category"])
+    place = short_refs(entry["refs"], 2) or (entry["category"] if is_blank(entry["row"]) else f"row {entry['row']}")
     return f"{place} {entry['label']}"

@@ -12,8 +12,8 @@ from relcli.report.document import Block, Column, Document, Fact, Facts, Notice,
 from relcli.report.junit import Case
 from relcli.report.numbers import Format, counted, shown
 from relcli.report.views.diff import changes_table
-from relcli.report.views.lines import records, with_labels
-from relcli.report.views.predict import LINE_COLUMNS, caution_table
+from relcli.report.views.lines import line_columns, records, with_labels
+from relcli.report.views.predict import caution_table
 from relcli.report.views.summary import alerts, condition_facts, prediction_title
 
 _MOST_LISTED = 10
@@ -81,6 +81,8 @@ def _blocks(check: Check) -> Iterator[Block]:
         yield Notice(f"FAILED: {failed} of {counted(len(verdicts), 'check')} not met.", "alert")
     if prediction:
         yield from alerts(prediction)
+        if prediction.updated:
+            yield Notice("The system's targets are held against the figures updated with test and field data.")
     reasons = dict.fromkeys(verdict.reason for verdict in verdicts if verdict.reason)
     footnote = f"Not shown, because {'; '.join(reasons)}." if reasons else _MARGIN
     yield Table("", pd.DataFrame([_words(verdict) for verdict in verdicts]), _COLUMNS, footnote)
@@ -101,7 +103,7 @@ def _blame_tables(check: Check) -> Iterator[Table]:
         measure = "downtime" if verdict.target == "min_availability" else "rate"
         if len(parts := _blamed(check, number)) and (verdict.unit, measure) not in listed:
             listed.add((verdict.unit, measure))
-            columns = (*LINE_COLUMNS, Column("fit", "FIT", "number"), Column("share", "Share", "bar"))
+            columns = (*line_columns(parts), Column("fit", "FIT", "number"), Column("share", "Share", "bar"))
             yield Table(f"Most of the {measure} of {verdict.unit or 'the system'}", parts, columns)
 
 

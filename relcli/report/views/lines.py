@@ -7,6 +7,7 @@ from typing import Any
 
 import pandas as pd
 
+from relcli.report.document import Column
 from relcli.report.numbers import is_blank
 
 NOTE_LABELS = {
@@ -19,6 +20,12 @@ NOTE_LABELS = {
 }
 
 _MOST_REFS = 3
+_LINE_COLUMNS = {
+    "short_refs": Column("short_refs", "Designators"),
+    "class": Column("class", "Class"),
+    "part": Column("part", "Part"),
+    "quantity": Column("quantity", "Qty", "count"),
+}
 
 
 def records(frame: pd.DataFrame) -> list[dict[Any, Any]]:
@@ -55,6 +62,11 @@ def with_labels(parts: pd.DataFrame) -> pd.DataFrame:
         part=[part_text(part) for part in rows],
         **{"class": [" ".join(filter(None, (part["category"], part["type"]))) for part in rows]},
     )
+
+
+def line_columns(parts: pd.DataFrame, keys: Sequence[str] = tuple(_LINE_COLUMNS)) -> list[Column]:
+    """For a frame from `with_labels`. A column that is blank on every line is left out."""
+    return [_LINE_COLUMNS[key] for key in keys if parts[key].any()]
 
 
 def notes_text(notes: Sequence[Mapping[str, str]], kind: str | None = None) -> str:

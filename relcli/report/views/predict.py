@@ -6,27 +6,25 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from relcli.parts.labels import Indexes, Mask
+from relcli.parts.labels import Mask
 from relcli.parts.notes import NoteKind
 from relcli.prediction.frames import parts_frame
 from relcli.prediction.predict import Prediction
 from relcli.report.document import Block, Column, Document, Notice, Table
 from relcli.report.numbers import counted
+from relcli.report.terminal import height
 from relcli.report.views.assumptions import short_assumption_blocks
-from relcli.report.views.lines import notes_text, with_labels
+from relcli.report.views.lines import line_columns, notes_text, with_labels
 from relcli.report.views.predict_data import prediction_data, prediction_rows
 from relcli.report.views.summary import alerts, condition_facts, prediction_title, result_facts
+from relcli.report.views.updates import update_blocks
 
-_TOP_LINES = 8
+_SCREEN_LINES = 40
+_TOP_TITLE = "Top contributors"
+_FEWEST_TOP_LINES, _MOST_TOP_LINES = 3, 10
 _TOP_UNITS = 6
 _CAUTIONS_SHOWN = 3
 
-LINE_COLUMNS = (
-    Column("short_refs", "Designators"),
-    Column("class", "Class"),
-    Column("part", "Part"),
-    Column("quantity", "Qty", "count"),
-)
 _UNIT_COLUMNS = (
     Column("name", "Unit"),
     Column("quantity", "Qty", "count"),
@@ -39,8 +37,8 @@ _UNIT_COLUMNS = (
 def prediction_document(prediction: Prediction, every_line: bool = False) -> Document:
     return Document(
         title=prediction_title(prediction),
-        screen=lambda: list(_screen(prediction, every_line)),
-        report=lambda: list(_report(prediction)),
+        screen=lambda: _screen(prediction, every_line),
+        report=lambda: [*_head(prediction), *map(Notice, prediction._workings.summary.statements)],
         data=lambda: prediction_data(prediction),
         rows=lambda: prediction_rows(prediction),
         inputs=prediction._workings.inputs,
@@ -58,11 +56,6 @@ def units_table(prediction: Prediction, most: int | None = None) -> Table:
     return Table("", units.nlargest(most, "share").sort_index(), _UNIT_COLUMNS, footnote)
 
 
-def contributors_table(prediction: Prediction, lines: Indexes, title: str = "Top contributors") -> Table:
-    columns = (*LINE_COLUMNS, Column("fit_in_system", "FIT", "number"), Column("share", "Share", "bar"))
-    return Table(title, with_labels(parts_frame(prediction._workings, lines)), columns)
-
-
 def caution_table(prediction: Prediction, kind: NoteKind, title: str, most: int | None = None) -> Iterator[Table]:
     """The lines that have a note of one kind, if there are any."""
     workings = prediction._workings
@@ -71,40 +64,45 @@ def caution_table(prediction: Prediction, kind: NoteKind, title: str, most: int 
         return
     parts = with_labels(parts_frame(workings, lines[:most]))
     parts["why"] = [notes_text(notes, kind) for notes in parts["notes"]]
-    columns = (Column("row", "Row", "count"), LINE_COLUMNS[0], LINE_COLUMNS[2], Column("why", "Why", wrap=not most))
+    columns = (
+        Column("row", "Row", "count"),
+        *line_columns(parts, ("short_refs", "part")),
+        Column("why", "Why", wrap=not most),
+    )
     more = len(lines) - len(parts)
     yield Table(title, parts, columns, f"and {more:,} more; --all lists them." if more else "")
 
 
-def _screen(prediction: Prediction, every_line: bool) -> Iterator[Block]:
+def _screen(prediction: Prediction, every_line: bool) -> list[Block]:
     most = None if every_line else _CAUTIONS_SHOWN
-    yield from alerts(prediction)
-    yield result_facts(prediction)
-    yield condition_facts(prediction)
+    above = list(_head(prediction))
     if len(prediction.units):
-        yield units_table(prediction, None if every_line else _TOP_UNITS)
+        above.append(units_table(prediction, None if every_line else _TOP_UNITS))
+    below = [
+        *short_assumption_blocks(prediction),
+        *caution_table(prediction, NoteKind.OVERSTRESS, "Overstressed", most),
+        *caution_table(prediction, NoteKind.UNRATED, "Unrated", most),
+        *map(Notice, prediction._workings.summary.statements),
+    ]
     if every_line:
-        yield _all_lines_table(prediction)
-    else:
-        room = _TOP_LINES - 3 * (len(prediction.units) > 0 or not prediction.complete)
-        yield contributors_table(prediction, prediction._workings.top_lines(room))
-    yield from short_assumption_blocks(prediction)
-    yield from caution_table(prediction, NoteKind.OVERSTRESS, "Overstressed", most)
-    yield from caution_table(prediction, NoteKind.UNRATED, "Unrated", most)
-    yield from map(Notice, prediction._workings.summary.statements)
+        return [*above, _all_lines_table(prediction), *below]
+    top = with_labels(parts_frame(prediction._workings, prediction._workings.top_lines(_MOST_TOP_LINES)))
+    columns = (*line_columns(top), Column("fit_in_system", "FIT", "number"), Column("share", "Share", "bar"))
+    taken = height(prediction_title(prediction), [*above, Table(_TOP_TITLE, top.head(0), columns), *below])
+    room = max(_SCREEN_LINES - taken, _FEWEST_TOP_LINES)
+    return [*above, Table(_TOP_TITLE, top.head(room), columns), *below]
 
 
-def _report(prediction: Prediction) -> Iterator[Block]:
-    """The parts, their derivations and the sources are added by each report format."""
+def _head(prediction: Prediction) -> Iterator[Block]:
     yield from alerts(prediction)
     yield result_facts(prediction)
+    yield from update_blocks(prediction._updates)
     yield condition_facts(prediction)
-    yield from map(Notice, prediction._workings.summary.statements)
 
 
 def _all_lines_table(prediction: Prediction) -> Table:
     parts = with_labels(prediction.parts)
     parts["fit_or_status"] = parts["fit_in_system"].astype(object).fillna(parts["status"].str.replace("_", " "))
     rates = (Column("fit_each", "FIT each", "number"), Column("fit_or_status", "FIT", "number"))
-    columns = (Column("row", "Row", "count"), *LINE_COLUMNS, *rates, Column("share", "Share", "percent"))
+    columns = (Column("row", "Row", "count"), *line_columns(parts), *rates, Column("share", "Share", "percent"))
     return Table("Lines", parts, columns)

@@ -16,6 +16,7 @@ from relcli.report.json_text import SCHEMA_VERSION
 from relcli.report.numbers import shown
 from relcli.report.views.assumptions import NOT_A_CONFIDENCE_INTERVAL
 from relcli.report.views.lines import notes_text
+from relcli.report.views.updates import update_data
 
 
 def prediction_data(prediction: Prediction) -> dict[str, Any]:
@@ -31,6 +32,7 @@ def prediction_data(prediction: Prediction) -> dict[str, Any]:
         "complete": prediction.complete,
         **asdict(workings.measures[SYSTEM]),
         **workings.summary.figures,
+        "updated": update_data(prediction._updates),
         "conditions": conditions,
         "profile": workings.settings.document.file.name if workings.settings.profile_name else None,
         "readings": workings.design.parts.readings,
