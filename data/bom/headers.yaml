@@ -9,7 +9,7 @@
 #   fallbacks  the header may mean this, if no other column does and the cells agree
 roles:
   ref:
-    names: [ref, designator, designators, refdes, ref designator, ref designators, reference designator,
+    names: [ref, designator, designators, designater, refdes, ref designator, ref designators, reference designator,
       reference designators, reference, references, refs, part reference, part references, ref name, ref no,
       schematic reference, top designator, bottom designator, bauteilreferenz, referenz, referenzen, bezeichner,
       bmk, einbauplatz, bestückungsposition, repère, repères, repère topo, repère topologique, désignateur,
@@ -17,7 +17,7 @@ roles:
       位号, 位號, 元件位号, 器件位号, 元件标号, 标号, 参考位号, 位置号, 插件位置, 贴片位置, 零件位置,
       部品番号, 参照番号, 回路記号, 回路番号, 部品記号, リファレンス, 記号, 配置記号,
       참조번호, 참조, 회로기호, 회로번호, 부품위치, 위치번호, 레퍼런스, 지시자]
-    patterns: [designator, refdes, "^ref(erence)?s?(list|id|ids)$", 位号, 位號]
+    patterns: [designator, refdes, "^ref(erence)?s?(list|id|ids|top|bottom)$", 位号, 位號]
     fallbacks: [parts, part, part id, part ids, location, locations, loc, position, positions, pos, index, id, name,
       names, component, components, symbol, label, item, identifier, customer reference, customer no, customer part no,
       bauteil, bauteile, bezeichnung, composant, composants, обозначение, 位置, 编号, 序号, 番号, 部品, 위치, 부품번호, 기호]
@@ -28,7 +28,7 @@ roles:
       stückzahl, quantité, quantités, qté, cantidad, quantità, qtd, aantal, antal, ilość, количество, кол, кол во,
       数量, 數量, 用量, 单板用量, 单机用量, 单位用量, 个数, 個数, 員数, 使用数, 必要数, 수량, 소요량, 소요수량, 개수, 갯수]
     patterns: ["qty|qnty|quantit|menge$|anzahl|数量|數量|用量|수량"]
-    fallbacks: [amount, usage, number, num, nb, nbr, nombre, n, q, "no", total, needed, required, units, pieces, ea, 数]
+    fallbacks: [amount, usage, used, number, num, nb, nbr, nombre, n, q, "no", total, needed, required, units, pieces, ea, 数]
   level:
     names: [level, lvl, lev, bom level, indent, indent level, indenture, indenture level, explosion level, depth, ebene,
       stufe, baustufe, niveau, 层级, 层次, 阶层, 階層, レベル, 레벨]
@@ -48,7 +48,7 @@ roles:
       vendor part number, vendor part no, vendor pn, vpn, distributor part number, distributor pn, dpn, order number,
       order no, order code, ordering code, catalog no, bestellnummer, bestellnr, best nr, code commande,
       référence fournisseur, réf fournisseur, 供应商编号, 商品编号, 立创编号, 通販コード, 注文コード]
-    patterns: ["digikey|mouser|farnell|lcsc|jlc|newark|element14|reichelt|^(dk|rs|tme|arrow)(part|pn|no|stock|$)",
+    patterns: ["digikey|mouser|farnell|lcsc|jlc|newark|element14|reichelt|^(dk|rs|tme|arrow)(components|part|pn|no|stock|$)",
       "^(supplier|vendor|distributor|distrib|dist)\\d?(part|pn|no|sku|ref|order|code)"]
   mpn:
     names: [mpn, manufacturer part number, manufacturer part no, manufacturer part, manufacturer pn, mfr part number,
@@ -57,9 +57,9 @@ roles:
       référence fabricant, réf fabricant, référence constructeur, 制造商编号, 制造商型号, 厂家型号, 厂商型号, 厂商料号,
       メーカー型番, メーカ型番, メーカー品番, 型番, 제조사 부품번호, 제조사 품번]
     patterns: ["^mpn", "^(manu[a-z]*?|man|mf[a-z]{0,2}?|maker)s?\\d?(part|pn|no|num|ref|code|order|item)"]
-    fallbacks: [part number, part no, part num, pn, part code, model, model no, model number, article number,
-      item number, teilenummer, artikelnummer, artikel nr, art nr, sachnummer, référence, references, réf, 型号, 型號,
-      规格型号, 料号, 物料编码, 品番, 型名, 型式, 部品番号, 품번, 부품번호, 모델명, 형명]
+    fallbacks: [part number, part no, material no, material number, part num, pn, part code, model, model no, model number, article number,
+      item number, teilenummer, artikelnummer, artikel nr, art nr, sachnummer, materialnummer, référence, references, réf, 型号, 型號,
+      规格型号, 元件型号, 料号, 物料编码, 品番, 型名, 型式, 部品番号, 품번, 부품번호, 모델명, 형명]
   manufacturer:
     names: [manufacturer, manufacturer name, manufacturers, manufacture, mfr, mfg, mfgr, manf, manuf, mf, mfr name,
       mfg name, maker, make, brand, hersteller, fabricant, constructeur, fabricante, производитель, 制造商, 厂家,
@@ -72,33 +72,33 @@ roles:
     patterns: ["footprint|^package|封装"]
     fallbacks: [size, case size, 外形, サイズ, 크기]
   value:
-    names: [value, values, val, part value, component value, wert, valeur, valor, valore, номинал, значение, 值, 参数,
+    names: [value, values, wert typ, val, part value, component value, wert, valeur, valor, valore, номинал, значение, 值, 参数,
       参数值, 数值, 标称值, 値, 定数, 값, 용량]
     patterns: ["^value"]
-    fallbacks: [comment, designation, name, part, 规格, 規格, 规格型号, 型号规格, 规格参数, 型号, 型號, 注释, 仕様, 규격, 사양]
+    fallbacks: [comment, designation, name, part, part type, 规格, 規格, 规格型号, 型号规格, 规格参数, 型号, 型號, 注释, 仕様, 규격, 사양]
   description:
     names: [description, part description, component description, item description, product description, desc,
       descr, descriptions, detailed description, short description, material description, object description,
-      beschreibung, benennung, kurztext, libellé, descripción, descrizione, описание, наименование, 描述, 物料描述,
+      beschreibung, benennung, kurztext, objektkurztext, materialkurztext, libellé, descripción, descrizione, описание, наименование, 描述, 物料描述,
       规格描述, 说明, 品名, 物料名称, 元件名称, 器件名称, 商品名称, 名称, 名稱, 部品名, 部品名称, 商品名, 説明, 품명,
       부품명, 품목명, 설명]
     patterns: ["descri|beschreib|描述"]
     fallbacks: [désignation, bezeichnung, part name, item name, component name, product name, name, title, component,
-      components, item, part, product, material, article, artikel, bauteil, composant, 部品, 元件, 부품, 품목]
+      components, item, part, product, material, article, artikel, bauteil, bauteilname, composant, 部品, 元件, 부품, 품목]
   symbol:
     names: [symbol, device, libref, lib ref, library reference, library ref, libpart, lib part, cmp name, lib id,
       design item id, source package, symbol name]
-    fallbacks: [part, part name, part type, component, name]
+    fallbacks: [part, part name, component, name]
   notes:
     names: [notes, note, remarks, remark, comment, comments, assembly info, assembly note, assembly notes, info,
       bemerkung, bemerkungen, kommentar, anmerkung, hinweis, remarque, remarques, commentaire, commentaires,
       observations, примечание, 备注, 備註, 注释, 備考, コメント, 비고]
-    patterns: ["notes?\\d?$|remark|comment"]
+    patterns: ["info$|notes?\\d?$|remark|comment"]
   hints:
     names: [hints, tolerance, tol, spec, specs, specification, specifications, characteristics, parameters, rating,
       ratings, details, color, colour, material, tempco, kind, class, family, group, part type, component type,
       part category, subcategory, part name, name, designation, bezeichnung, part, component, item, toleranz, typ,
-      kategorie, catégorie, 精度, 类型, 类别, 分类, 规格, 規格, 型号, 種類, 種別, 分類, 仕様, 定格, 종류, 분류, 규격, 사양]
+      kategorie, catégorie, 精度, 类型, 元件类型, 类别, 分类, 规格, 規格, 型号, 種類, 種別, 分類, 仕様, 定格, 종류, 분류, 규격, 사양]
   unit:
     fallbacks: [assembly, subassembly, assembly name, board, board name, baugruppe, sous ensemble, 组件, ユニット, 조립체]
 

@@ -20,6 +20,16 @@ def nest_units(table: PartsTable, above: Labels) -> None:
     table.override("unit", units, Origin.CELL)
 
 
+def copies_to_count(sheet: Sheet, structure: Structure, stated: Numbers, counts: Numbers) -> Numbers:
+    """What each quantity is multiplied by. Some systems have done that already, which the designators give away."""
+    above = np.where(structure.parents >= 0, np.nan_to_num(stated[structure.parents], nan=1), 1)
+    telling = sheet.keep & (above > 1) & (counts > 0) & (stated > 0)
+    if not telling.any() or (stated == counts * above)[telling].mean() <= 0.5:
+        return structure.copies
+    sheet.warn("the quantities seem to be multiplied down already, so they are taken as totals", "Check them.")
+    return np.where(np.isnan(stated), above, 1.0)
+
+
 def apply_structure(sheet: Sheet, table: PartsTable, structure: Structure, copies: Numbers) -> None:
     """An assembly's own row is no part, unless it has a rate, which then stands for all that is in it."""
     nest_units(table, structure.units)

@@ -8,20 +8,19 @@ import numpy as np
 
 from relcli._errors import InputError, Problem, quoted
 from relcli.bom import counting, layout
-from relcli.bom.assemblies import apply_structure
+from relcli.bom.assemblies import apply_structure, copies_to_count
 from relcli.bom.cell_inputs import fill_inputs
 from relcli.bom.column_mapping import map_columns
 from relcli.bom.column_overrides import ColumnOverrides
 from relcli.bom.header_words import is_bom_header, is_unused
-from relcli.bom.levels import find_structure
+from relcli.bom.levels import Structure, find_structure
 from relcli.bom.not_fitted import find_not_fitted
 from relcli.bom.part_rows import find_part_rows
 from relcli.bom.sheet import Findings, Sheet
 from relcli.files.decimal_mark import find_decimal_mark
 from relcli.files.grid import Grid
 from relcli.files.source import Source
-from relcli.files.tables import Located, doubtful_points, locate_table, repeats_of
-from relcli.parts.columns import column_spec
+from relcli.files.tables import Located, locate_table, repeats_of
 from relcli.parts.labels import Labels, Mask, Numbers
 from relcli.parts.notes import Note
 from relcli.parts.table import REF_SEPARATOR, PartsTable, stack
@@ -41,7 +40,7 @@ class BomFile:
 def read_bom(source: Source, keys: ReadingKeys, overrides: ColumnOverrides) -> BomFile:
     """Raises InputError with every bad cell of the file."""
     found = locate_table(source, lambda cell: is_bom_header(cell) or overrides.names(cell), keys.sheet, keys.encoding)
-    if not found.score:
+    if not found.score or (found.score == 1 and found.header > 0 and sum(map(bool, found.grid.row(found.header))) > 3):
         raise _not_a_bom(source, found)
     findings = Findings(list(found.choices), list(found.warnings))
     tables = []
@@ -81,15 +80,8 @@ def _mapped_sheet(source: Source, grid: Grid, found: Located, findings: Findings
     if not found.is_workbook:
         sheet.decimal_mark = find_decimal_mark(sheet.grid.columns)
     map_columns(sheet, *overrides.resolve(sheet.headers))
-    numeric = [
-        at for role in sheet.roles if (spec := column_spec(role)) and spec.is_numeric for at in sheet.roles[role]
-    ]
     if sheet.decimal_mark == ",":
         findings.choices.append("decimal comma")
-    elif sheet.decimal_mark is None:
-        findings.warnings += doubtful_points(
-            source.name, body, ((sheet.headers[at], body.columns[at]) for at in numeric)
-        )
     return sheet
 
 
@@ -110,34 +102,38 @@ def _parts_of(sheet: Sheet, source: Source, width: int, earlier: list[PartsTable
     stated, faults = counting.read_quantities(sheet)
     in_absent_section = find_part_rows(sheet, stated)
     layout.check_row_widths(sheet, width)
-    refs = counting.prefer_literal(sheet, counting.read_designators(sheet), stated)
+    refs, counts = counting.read_designators(sheet, stated)
     _skip_second_listing(sheet, refs, repeated_headers, earlier)
-    counts = counting.count_designators(refs)
     stated = _unmerged(sheet, stated, counts)
-    structure = None
-    if "level" in sheet.roles:
-        candidates = sheet.keep | (sheet.text("level").given & ~repeated_headers)
-        structure = find_structure(sheet, refs, np.where(np.isnan(stated), np.maximum(counts, 1), stated), candidates)
-        sheet.findings.skipped -= int((structure.is_assembly & ~sheet.keep).sum())
-        sheet.keep = sheet.keep | structure.is_assembly
+    structure = _structure(sheet, refs, np.where(np.isnan(stated), np.maximum(counts, 1), stated), repeated_headers)
+    if structure:
         stated = np.where(structure.is_assembly & np.isnan(stated) & (counts == 0), 1.0, stated)
-        stated = _per_copy(sheet, stated, counts, structure.copies)
     quantity = counting.settle_quantities(sheet, stated, faults, counts)
     absent = find_not_fitted(sheet, refs)
     absent.lines |= in_absent_section
     refs, fitted = counting.without_unfitted(sheet, refs, quantity, absent)
-    differs = sheet.keep & (counts > 0) & (fitted > 0) & (quantity != counts)
+    differs = (counts > 0) & (fitted > 0) & (quantity != counts)
     if absent.some:
         differs &= fitted != counting.count_designators(refs)
-    counting.report_mismatches(sheet, quantity, counts, differs)
+    counting.report_mismatches(sheet, quantity, counts, differs & sheet.keep)
     table = PartsTable(Labels.constant(source.file.name, len(sheet)), sheet.grid.rows, refs, fitted)
     fill_inputs(sheet, table)
     if structure:
-        apply_structure(sheet, table, structure, structure.copies)
+        apply_structure(sheet, table, structure, copies_to_count(sheet, structure, stated, counts))
     counting.report_duplicates(sheet, refs, table.labels("unit"), sheet.keep & (table.quantity > 0))
     if "ref" not in sheet.roles and "quantity" in sheet.roles and sheet.columns("supplier_pn"):
         sheet.warn("with no designators, this may be an order and not one board", "Check the quantities.")
     return _kept(table, sheet)
+
+
+def _structure(sheet: Sheet, refs: Labels, quantity: Numbers, repeated_headers: Mask) -> Structure | None:
+    """An assembly's row often has no quantity, and so was skipped as a heading. It is taken back."""
+    if "level" not in sheet.roles or not sheet.keep.any():
+        return None
+    structure = find_structure(sheet, refs, quantity, sheet.keep | (sheet.text("level").given & ~repeated_headers))
+    sheet.findings.skipped -= int((structure.is_assembly & ~sheet.keep).sum())
+    sheet.keep = sheet.keep | structure.is_assembly
+    return structure if structure.is_assembly.any() else None
 
 
 def _unmerged(sheet: Sheet, stated: Numbers, counts: Numbers) -> Numbers:
@@ -148,15 +144,6 @@ def _unmerged(sheet: Sheet, stated: Numbers, counts: Numbers) -> Numbers:
     blocks = np.cumsum(~sheet.grid.merged[at])
     is_sum = np.bincount(blocks, counts)[blocks] == stated
     return np.where(np.isin(blocks, blocks[below]) & is_sum, counts, stated)
-
-
-def _per_copy(sheet: Sheet, stated: Numbers, counts: Numbers, copies: Numbers) -> Numbers:
-    """Some systems list quantities already multiplied down, which the designators give away."""
-    telling = sheet.keep & (copies > 1) & (counts > 0) & (stated > 0)
-    if not telling.any() or (stated == counts * copies)[telling].mean() <= 0.5:
-        return stated
-    sheet.warn("the quantities seem to be multiplied down already, so they are taken as totals", "Check them.")
-    return stated
 
 
 def _skip_second_listing(sheet: Sheet, refs: Labels, headers: Mask, earlier: list[PartsTable]) -> None:

@@ -87,6 +87,10 @@ def _fill_text(sheet: Sheet, table: PartsTable, role: str) -> list[Labels]:
 def _fill_input(sheet: Sheet, table: PartsTable, at: int, spec: ColumnSpec) -> list[Labels]:
     """Returns the cells that are no valid input, where that is no error."""
     cells = _with_header_unit(sheet, at, spec, _without_errors(sheet, at, vital=True))
+    if spec.name.startswith("mtbf") and sheet.decimal_mark is None:
+        cells = _as_thousands(sheet, at, cells)
+    elif spec.is_numeric:
+        sheet.warn_of_doubtful_points(at)
     values, faults = parse_cells(cells, spec, sheet.decimal_mark)
     bad = faults.given & sheet.keep
     if at not in sheet.strict and spec.unit in ("F", "H", "Hz"):
@@ -102,6 +106,15 @@ def _fill_input(sheet: Sheet, table: PartsTable, at: int, spec: ColumnSpec) -> l
     elif at in sheet.strict:
         sheet.reject(bad, faults, at)
     return [cells.replace(~bad, "")]
+
+
+def _as_thousands(sheet: Sheet, at: int, cells: Labels) -> Labels:
+    """An MTBF of 250,000 is no 250 hours, though nothing else in the file may settle what its comma is."""
+    grouped = re.compile(rf"[1-9]\d{{0,2}}[{'.,' if sheet.grid.separator == ';' else ','}]\d{{3}}(?: ?h\w*)?")
+    if (lines := cells.test(grouped.fullmatch) & sheet.keep).any():
+        message = f"{quoted(cells[int(np.argmax(lines))])} and its like are read as thousands of hours"
+        sheet.warn(message, "Leave out the separator to be sure.", where=lines, at=at)
+    return cells.map(lambda text: re.sub("[.,]", "", text) if grouped.fullmatch(text) else text)
 
 
 def _near_misses(cells: Labels, bad: Mask, spec: ColumnSpec) -> Mask:

@@ -143,7 +143,7 @@ def _choose_assembly(sheet: Sheet, at: int) -> None:
             sheet.findings.choices.append(f"{quoted(header)} as assembly")
         return
     sheet.assign(at, "ignore")
-    if header == "unit" or not (measures or share(cells, is_number) > 0.5):
+    if header == "unit" or not (measures or any(map(is_number, cells))):
         sheet.warn("not read, as it seems to name no assemblies", _if_not("the assembly", "unit", header), at=at)
 
 

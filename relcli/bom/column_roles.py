@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Sequence
 
 from relcli._errors import quoted
-from relcli.bom.designators import designator_likeness, split_designators
+from relcli.bom.designators import count_listed, designator_likeness
 from relcli.bom.header_words import FALLBACK_RANK, input_header, is_unused, role_ranks, word_list
 from relcli.bom.levels import has_levels
 from relcli.bom.not_fitted_words import flag_meaning
@@ -17,10 +17,14 @@ TEXT_ROLES = ("supplier_pn", "mpn", "manufacturer", "package", "value", "descrip
 
 _URL = re.compile(r"https?://|www\.", re.IGNORECASE)
 _NUMBER = re.compile(r"[-+$€£¥]?[\d.,]++ ?[$€£¥]?")
+_DIGIT = re.compile(r"\d")
 _COUNT = re.compile(r"[xX×]?\d[\d.,]*+\D{0,12}")
 _PART_NUMBER = re.compile(r"(?=\S*\d)[A-Za-z0-9][\w./#+,()-]{4,}")
 _DISTRIBUTOR_NUMBER = re.compile(r".*-ND|C\d{4,9}|\d{2,3}-(?=.*[A-Z])[A-Z0-9][\w./#+-]{5,}")
 _PROCESS = re.compile(r"sm[dt]|th[t]?|pth|dip|top|bottom|hand|manual|through.?hole", re.IGNORECASE)
+# Under "Reference" may stand line numbers or, in French, part numbers.
+_NO_DESIGNATOR = re.compile(r"[\d.]++|[^,]*\d{3}[^,]*|[^,]{13,}")
+_SIDE = re.compile("top|bottom")
 _PLAINLY_DESIGNATORS = re.compile("designator|refdes|位号")
 
 
@@ -46,6 +50,8 @@ def choose_line_columns(sheet: Sheet, settled: set[str]) -> None:
     for role, choose in choosers.items():
         if role not in settled and role not in sheet.roles and (at := choose(sheet)) is not None:
             sheet.assign(at, role)
+    if "ref" not in settled:
+        _add_other_side(sheet)
     for role in ("dnp", "fitted"):
         for at in _candidates(sheet, role) if not settled & {"dnp", "fitted"} else ():
             if role == "dnp" or _holds_flags(sheet, at):
@@ -53,16 +59,8 @@ def choose_line_columns(sheet: Sheet, settled: set[str]) -> None:
 
 
 def choose_text_columns(sheet: Sheet, settled: set[str]) -> None:
-    for at in _candidates(sheet, "mpn"):
-        generic = role_ranks(sheet.headers[at])["mpn"] >= FALLBACK_RANK
-        if generic and share(sheet.sample(at), _DISTRIBUTOR_NUMBER.fullmatch) > 0.7:
-            sheet.assign(at, "supplier_pn")
-    roles = [role for role in TEXT_ROLES if role not in settled]
-    for role in roles:
-        for at in _candidates(sheet, role):
-            if role_ranks(sheet.headers[at])[role] < FALLBACK_RANK and share(sheet.sample(at), is_url) < 0.8:
-                sheet.assign(at, role)
-    for role in (role for role in ("value", "mpn", "description", "symbol", "package") if role in roles):
+    _choose_by_name(sheet, [role for role in TEXT_ROLES if role not in settled])
+    for role in (role for role in ("value", "mpn", "description", "symbol", "package") if role not in settled):
         for at in _candidates(sheet, role):
             if _coverage(sheet, role) < 0.9 and _suits(sheet, at, role):
                 sheet.assign(at, role)
@@ -70,10 +68,23 @@ def choose_text_columns(sheet: Sheet, settled: set[str]) -> None:
         for at in _candidates(sheet, role):
             if role == "notes" or share(sheet.sample(at), is_number) < 0.8:
                 sheet.assign(at, role)
-    if not settled & {"unit"} and "unit" not in sheet.roles:
+    if "unit" not in settled and "unit" not in sheet.roles:
         _choose_unit(sheet)
-    if not sheet.canonical and not sheet.columns("value", "description", "mpn", "symbol"):
+    if not sheet.canonical and "description" not in settled and not sheet.columns("value", "description", "symbol"):
         _describe_by_content(sheet)
+
+
+def _choose_by_name(sheet: Sheet, roles: Sequence[str]) -> None:
+    for at in _candidates(sheet, "mpn"):
+        generic = role_ranks(sheet.headers[at])["mpn"] >= FALLBACK_RANK
+        if generic and share(sheet.sample(at), _DISTRIBUTOR_NUMBER.fullmatch) > 0.7:
+            sheet.assign(at, "supplier_pn")
+    for role in roles:
+        for at in _candidates(sheet, role):
+            cells = sheet.sample(at)
+            named = role_ranks(sheet.headers[at])[role] < FALLBACK_RANK and share(cells, is_url) < 0.8
+            if named and (role != "supplier_pn" or share(cells, _PART_NUMBER.search) > 0.3):
+                sheet.assign(at, role)
 
 
 def _candidates(sheet: Sheet, role: str) -> list[int]:
@@ -94,7 +105,7 @@ def _ref_column(sheet: Sheet) -> int | None:
             continue
         likeness = sum(map(designator_likeness, cells)) / len(cells)
         if ranks.get("ref", FALLBACK_RANK) < FALLBACK_RANK:
-            other_kind = likeness < 0.4 and share(cells, lambda cell: is_number(cell) or len(cell) > 7) > 0.5
+            other_kind = likeness < 0.45 and share(cells, _NO_DESIGNATOR.fullmatch) > 0.5
             if _PLAINLY_DESIGNATORS.search(header_key(header)) or not other_kind:
                 scores[at] = (likeness + 0.3) * (1 + sheet.filled_share(at))
         elif likeness >= (0.45 if "ref" in ranks else 0.7) and sheet.filled_share(at) > 0.3:
@@ -105,6 +116,15 @@ def _ref_column(sheet: Sheet) -> int | None:
     return best
 
 
+def _add_other_side(sheet: Sheet) -> None:
+    """Designators may be in one column for the top of the board and in another for the bottom."""
+    if (ref := sheet.column("ref")) is not None and _SIDE.search(header_key(sheet.headers[ref], keep_brackets=True)):
+        for at in _candidates(sheet, "ref"):
+            if _SIDE.search(header_key(sheet.headers[at], keep_brackets=True)):
+                sheet.rewrite(ref, sheet.cells(ref).joined(sheet.cells(at), " ").map(str.strip))
+                sheet.assign(at, "ignore")
+
+
 def _quantity_column(sheet: Sheet) -> int | None:
     """Of several, such as the quantity on a board and that to order, the one that agrees with the designators."""
     agreement = {}
@@ -113,7 +133,7 @@ def _quantity_column(sheet: Sheet) -> int | None:
         agrees = _agreement(sheet, at)
         if rank >= FALLBACK_RANK:
             counts = share(cells, str.isdecimal) > 0.8 and not _is_numbering(cells)
-            accepted = counts and (agrees > 0.7 or "ref" not in sheet.roles)
+            accepted = counts and (agrees >= 0.5 or "ref" not in sheet.roles)
         else:
             accepted = share(cells, _COUNT.fullmatch) >= 0.3 or header_key(sheet.headers[at]) in ("qty", "quantity")
         if accepted:
@@ -128,13 +148,13 @@ def _agreement(sheet: Sheet, at: int) -> float:
     if (ref := sheet.column("ref")) is None:
         return 0.0
     pairs = zip(sheet.grid.columns[ref][:200], sheet.grid.columns[at][:200], strict=True)
-    agrees = [count == str(len(split_designators(refs[:5000], ranges=False))) for refs, count in pairs if refs]
+    agrees = [count == str(count_listed(refs[:5000])) for refs, count in pairs if refs and count]
     return sum(agrees) / len(agrees) if agrees else 0.0
 
 
 def _is_numbering(cells: Sequence[str]) -> bool:
-    numbers = [int(cell) for cell in cells if cell.isdecimal()]
-    return len(set(numbers)) > 0.9 * len(numbers) and numbers == sorted(numbers)
+    numbers = {int(cell) for cell in cells if cell.isdecimal()}
+    return len(numbers) > 0.9 * len(cells) and (len(numbers) > 10 or max(numbers) - min(numbers) < len(numbers))
 
 
 def _level_column(sheet: Sheet) -> int | None:
@@ -160,15 +180,16 @@ def _coverage(sheet: Sheet, role: str) -> float:
 def _suits(sheet: Sheet, at: int, role: str) -> bool:
     """Whether a column's cells bear out a role that its header only suggests."""
     cells, ranks = sheet.sample(at), role_ranks(sheet.headers[at])
-    wordy = share(cells, lambda cell: cell.count(" ") > 2 or len(cell) > 40) > 0.5
+    wordy = share(cells, lambda cell: cell.count(" ") > 1 or len(cell) > 40) > 0.5
     if role == "mpn":
         return share(cells, _PART_NUMBER.search) > 0.3 and share(cells, is_url) < 0.8
-    if share(cells, lambda cell: is_url(cell) or is_number(cell)) > 0.8:
+    if share(cells, lambda cell: is_url(cell) or is_number(cell)) > 0.8 and role != "package":
         return False
     if role == "value":
         described = wordy and ranks.keys() & {"description", "notes"}
         rival = "value" in sheet.roles and "notes" not in ranks
-        return sheet.filled_share(at) > 0.6 and not described and not rival
+        numeric = share(cells, _DIGIT.search) > 0.3
+        return sheet.filled_share(at) > 0.6 and numeric and not (described or rival or sheet.canonical)
     if role == "description" and "symbol" in ranks and "value" in sheet.roles and not wordy:
         return False
     return role not in sheet.roles
@@ -193,6 +214,9 @@ def _describe_by_content(sheet: Sheet) -> None:
         for at in sheet.unassigned()
         if not is_unused(sheet.headers[at]) and sheet.filled_share(at) > 0.5
     }
+    if "mpn" in sheet.roles:
+        wordy = (at for at in variety if share(sheet.sample(at), lambda cell: " " in cell) > 0.5)
+        variety = {at: variety[at] for at in wordy if variety[at] > len(sheet.sample(at)) / 2}
     if any(variety.values()):
         best = max(variety, key=variety.__getitem__)
         sheet.assign(best, "description")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from itertools import repeat
 
 import numpy as np
 
@@ -21,6 +22,7 @@ from relcli.parts.table import REF_SEPARATOR
 
 _COUNT_WITH_WORDS = re.compile(r"[x×]? ?(\d[\d.,]*+) ?(?:[^\W\d_k]{1,8}\.?)? ?(?:\([^()]*\))?", re.IGNORECASE)
 _THREE_DECIMALS = re.compile(r"\d++([.,])\d{3}")
+_MAY_BE_LITERAL = re.compile(r"[^-.~]*+(?:-\d++)?")
 _MOST_NAMED = 5
 
 
@@ -36,6 +38,7 @@ def read_quantities(sheet: Sheet) -> tuple[Numbers, Labels]:
         mark: str | None = marks.pop()  # An ERP system writes every quantity as 2.000 or 2,000.
     else:
         mark = sheet.decimal_mark or (None if sheet.grid.separator == ";" else ".")
+        sheet.warn_of_doubtful_points(at)
     numbers, faults = parse_cells(cells, column_specs()["quantity"], mark)
     assert not isinstance(numbers, Labels)
     reasons = [
@@ -51,10 +54,23 @@ def _bare_count(text: str) -> str:
     return "0" if flag_meaning(text) is Flag.NOT_FITTED else text
 
 
-def read_designators(sheet: Sheet) -> Labels:
+def read_designators(sheet: Sheet, stated: Numbers) -> tuple[Labels, Numbers]:
+    """Each line's designators, and their number. X1-2 is one designator and no range, where the quantity says so."""
+    refs = _expanded(sheet)
+    counts, literal = count_designators(refs), {}
+    for line in np.flatnonzero((stated < counts) & (stated > 0)).tolist():
+        designators = split_designators(sheet.text("ref")[line], ranges=False)
+        if len(designators) == stated[line] and all(map(_MAY_BE_LITERAL.fullmatch, designators)):
+            literal[line], counts[line] = REF_SEPARATOR.join(designators), len(designators)
+    return _with_lists(refs, literal), counts
+
+
+def _expanded(sheet: Sheet) -> Labels:
     cells = sheet.text("ref")
     if not sheet.keep.all():
-        cells = cells.replace(~sheet.keep, "").compact()
+        used = np.bincount(cells.codes[sheet.keep], minlength=len(cells.names)).tolist()
+        names = [text if count else "" for text, count in zip(cells.names, used, strict=True)]
+        cells = Labels(cells.codes, names).replace(~sheet.keep, "")
     if not ERROR_CELLS.isdisjoint(cells.names):
         cells = cells.map(lambda text: "" if text in ERROR_CELLS else text)
     try:
@@ -68,17 +84,7 @@ def read_designators(sheet: Sheet) -> Labels:
 def count_designators(refs: Labels) -> Numbers:
     if REF_SEPARATOR not in "".join(refs.names):
         return refs.given.astype(float)
-    return np.array([text.count(REF_SEPARATOR) + 1 if text else 0 for text in refs.names], float)[refs.codes]
-
-
-def prefer_literal(sheet: Sheet, refs: Labels, stated: Numbers) -> Labels:
-    """X1-2 is one designator and no range, where the quantity says so."""
-    literal = {}
-    for line in np.flatnonzero((stated < count_designators(refs)) & (stated > 0)).tolist():
-        designators = split_designators(sheet.text("ref")[line], ranges=False)
-        if len(designators) == stated[line] and all(re.search(r"\d-\d+$|^[^-.~]*$", name) for name in designators):
-            literal[line] = REF_SEPARATOR.join(designators)
-    return _with_lists(refs, literal)
+    return np.fromiter(map(str.count, refs.names, repeat(REF_SEPARATOR)), float)[refs.codes] + refs.given
 
 
 def settle_quantities(sheet: Sheet, stated: Numbers, faults: Labels, counts: Numbers) -> Numbers:

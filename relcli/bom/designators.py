@@ -11,16 +11,16 @@ from relcli.parts.table import REF_SEPARATOR
 MAX_RANGE = 100_000
 MAX_DESIGNATORS_IN_RANGES = 5_000_000
 
-_PLAIN = r"[A-Za-z]++\d++"
-_PLAIN_LIST = re.compile(rf"{_PLAIN}(?:,{_PLAIN})*+")
-_PLAIN_COLUMN = re.compile(rf"(?:(?:{_PLAIN})?+[,\n])*+")
+_PLAIN = r"[A-Za-z]++[0-9]++"
 _LOOSE_LIST = re.compile(rf"{_PLAIN}(?:[,; ]++{_PLAIN})*+")
+_PLAIN_COLUMN = re.compile(rf"(?:(?:{_PLAIN}(?:[,; ]++|(?=\n)))*+\n)*+")
 _NUMBERED = re.compile(r"[^\W\d][\w$]{0,15}?[\d?*]{1,6}[A-Za-z]?(?:_\w{1,8})?")
 _COMMON = re.compile(r"(?:[RCLDQUJPKXYFTS]|IC|SW|FB|TP|CN|JP|LED|U\$)\d{1,4}[A-Z]?")
 _DASH = r"(?:\.{2,3}|[-~–—−〜:])"
-_SPACED_DASH = re.compile(rf"(?<=\d) ?(?:{_DASH}| to | thru | bis ) ?(?=[^\W\d_]{{0,8}}\d)")
+_TO = " to | thru | bis | à "
+_SPACED_DASH = re.compile(rf"(?<=\d) ?(?:{_DASH}|{_TO}) ?(?=[^\W\d_]{{0,8}}\d)")
 _RANGE = re.compile(rf"(\w{{0,24}}?[^\W\d]\$?)(\d{{1,18}})(_?[A-Za-z]{{0,3}}){_DASH}(\1)?(\d{{1,18}})\3", re.IGNORECASE)
-_HAS_DASH = re.compile(r"[-~–—−〜～:…]|\.\.| to | thru | bis ")
+_HAS_DASH = re.compile(rf"[-~–—−〜～:…]|\.\.|{_TO}")
 _BETWEEN = re.compile(r"[,;、|\n]|&| and ")
 _REMARK = re.compile(r"(?<![^\d ])\([^()]*+\)")
 _PREFIX = re.compile(r"[A-Za-z]+(?=\d+$)")
@@ -55,32 +55,47 @@ def split_designators(text: str, *, ranges: bool = True) -> list[str]:
 
 def normal_lists(texts: Sequence[str]) -> Sequence[str]:
     """Each cell's designators, joined by REF_SEPARATOR. Raises RangeTooLargeError before any range is expanded."""
-    whole = "\n".join(texts) + "\n"
-    if whole.count("\n") == len(texts) and ",," not in whole and ",\n" not in whole and _PLAIN_COLUMN.fullmatch(whole):
-        return [text.lstrip(",") for text in texts] if "\n," in f"\n{whole}" else texts
+    whole = "\n".join(texts)
+    if whole.count("\n") == len(texts) - 1 and _PLAIN_COLUMN.fullmatch(whole + "\n"):
+        return _joined_plainly(whole).split("\n") if any(gap in whole for gap in ",; ") else texts
     total = 0
     for text in filter(_HAS_DASH.search, texts):
         sizes = [len(span[1]) for span in map(_span, _tokens(text)) if span]
         total += sum(sizes)
         if max(sizes, default=0) > MAX_RANGE or total > MAX_DESIGNATORS_IN_RANGES:
             raise _too_large(text)
-    return [text if _PLAIN_LIST.fullmatch(text) else REF_SEPARATOR.join(split_designators(text)) for text in texts]
+    return [
+        _joined_plainly(text) if _LOOSE_LIST.fullmatch(text) else REF_SEPARATOR.join(split_designators(text))
+        for text in texts
+    ]
 
 
-def is_numbered(designator: str) -> bool:
+def _joined_plainly(lines: str) -> str:
+    lines = lines.replace(", ", ",").replace(" ", ",").replace(";", ",")
+    while ",," in lines:
+        lines = lines.replace(",,", ",")
+    return lines.replace(",\n", "\n").removesuffix(",").replace(",", REF_SEPARATOR)
+
+
+def count_listed(text: str) -> int:
+    """The number of designators in a cell, without expanding its ranges."""
+    return sum(len(span[1]) if (span := _span(token)) else 1 for token in _tokens(text))
+
+
+def _is_numbered(designator: str) -> bool:
     """Whether it has the usual form, as R12, U$1, C3_D and R? have and OLED has not."""
     return bool(_NUMBERED.fullmatch(designator))
 
 
 def starts_with_designator(text: str) -> bool:
     tokens = _tokens(text[:200])
-    return bool(tokens) and (is_numbered(tokens[0]) or _span(tokens[0]) is not None)
+    return bool(tokens) and (_is_numbered(tokens[0]) or _span(tokens[0]) is not None)
 
 
 def designator_likeness(text: str) -> float:
     """From 0 to 1. A part number such as BC547 has a designator's form, so the usual prefixes count for more."""
     tokens = [f"{span[0]}1" if (span := _span(token)) else token for token in _tokens(text[:200])[:4]]
-    scores = [1.0 if _COMMON.fullmatch(token) else 0.4 * is_numbered(token) for token in tokens]
+    scores = [1.0 if _COMMON.fullmatch(token) else 0.4 * _is_numbered(token) for token in tokens]
     return sum(scores) / len(scores) if scores else 0.0
 
 

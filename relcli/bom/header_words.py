@@ -15,6 +15,7 @@ PATTERN_RANK = 1000
 FALLBACK_RANK = 2000
 
 _LONGEST_PATTERNED = 40
+_LIKE_DATA = re.compile(r"\d\d|^\w+\*\*$|\.[a-z]{3}$|://")
 _UNIT = re.compile(r"[(\[]([^()\[\]]{1,20})[)\]]\s*$")
 _TIME_SUFFIX = re.compile(r"(mtbf|mttr)[ _]+(?:in[ _]+)?(h|hrs?|hours?|years?)", re.IGNORECASE)
 
@@ -38,7 +39,7 @@ def role_ranks(header: str) -> dict[str, int]:
     """The roles that a header may have. The lower its rank, the better it names the role."""
     key = header_key(header)
     ranks = dict(_listed_ranks().get(key, {}))
-    if not ranks and len(key) <= _LONGEST_PATTERNED and not is_unused(header):
+    if not ranks and len(key) <= _LONGEST_PATTERNED and not is_unused(header) and not _LIKE_DATA.search(header):
         ranks = {role: PATTERN_RANK for role, pattern in _patterns().items() if pattern.search(key)}
     return ranks
 

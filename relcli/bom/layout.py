@@ -145,7 +145,7 @@ def check_row_widths(sheet: Sheet, width: int) -> None:
         sheet.warn("more cells than the header has, so the line is unrated", QUOTE_THE_CELL, where=spilled)
     if (long & ~spilled).sum() < sheet.keep.sum() / 2:
         sheet.warn("more cells than the header has, the last ones empty", QUOTE_THE_CELL, where=long & ~spilled)
-    short = sheet.mask(np.flatnonzero(sheet.keep)[short_rows(sheet.grid.take(sheet.keep))].tolist()) & (widths < width)
+    short = sheet.mask(np.flatnonzero(sheet.keep)[short_rows(widths[sheet.keep])].tolist()) & (widths < width)
     if sheet.grid.open_ended and short[-1]:
         sheet.reject(sheet.mask([-1]), "the file ends in the middle of this row. Export it again, or complete the row.")
     sheet.warn("fewer cells than the other rows have", "Check that none is missing in the middle.", where=short)

@@ -15,7 +15,8 @@ from relcli.parts.notes import NoteKind
 MAX_LEVELS = 32
 MAX_PARTS_ON_A_LINE = 1e12
 
-_LEVEL = re.compile(r"[.\-_*+ ]{0,99}(?:L|level ?)?(\d{1,4})(?:\.0++)?|([.+*]{1,99})", re.IGNORECASE)
+# A spreadsheet turns the first of ".1", "..2" and "...3" into 0.1.
+_LEVEL = re.compile(r"(?:0\.(?=1)|[.\-_*+ ]{0,99})(?:L|level ?)?(\d{1,4})(?:\.0++)?|([.+*]{1,99})", re.IGNORECASE)
 _DOTTED = re.compile(r"\d{1,6}(?:\.\d{1,6}){0,99}\.?")
 _DISCRETE_PART = re.compile(r"[RCLDQ]\d")
 _NONE = -1
@@ -32,7 +33,7 @@ class Structure:
 
 
 def has_levels(cells: Labels, dotted_only: bool) -> bool:
-    names = [name for name in cells.names if name]
+    names = [name for name in _tidy(cells).names if name]
     if _is_dotted(names):
         return True
     levels = [_level(name) for name in names[:1000]]
@@ -45,11 +46,13 @@ def find_structure(sheet: Sheet, refs: Labels, quantity: Numbers, candidates: Ma
     is_assembly = sheet.mask(np.unique(parents[parents >= 0]).tolist())
     copies, paths = np.ones(len(sheet) + 1), {_NONE: ""}
     taken: set[str] = set()
+    top, *beside = np.flatnonzero(candidates & (parents == _NONE)).tolist()
+    is_whole = not beside and (_level(sheet.text("level")[top]) == 0 or not sheet.text("quantity")[top])
+    product = top if is_whole else _NONE
     for line in np.flatnonzero(is_assembly).tolist():
         parent = int(parents[line])
         copies[line] = min(copies[parent] * quantity[line], 2 * MAX_PARTS_ON_A_LINE)
-        is_product = parent == _NONE and sheet.text("level")[line] == "0" and (parents[candidates] < 0).sum() == 1
-        path = "" if is_product else f"{paths[parent]}/{_name(sheet, refs, line)}".lstrip("/")
+        path = "" if line == product else f"{paths[parent]}/{_name(sheet, refs, line)}".lstrip("/")
         paths[line] = f"{path} (row {sheet.grid.rows[line]})" if path in taken else path
         taken.add(path)
     if (copies[parents] * quantity).max() > MAX_PARTS_ON_A_LINE:
@@ -60,9 +63,14 @@ def find_structure(sheet: Sheet, refs: Labels, quantity: Numbers, candidates: Ma
     return Structure(parents, is_assembly, copies[parents], units)
 
 
+def _tidy(cells: Labels) -> Labels:
+    """Exporters add a character to keep a spreadsheet from reading 1.10 as a number."""
+    return cells.map(lambda text: text.strip("'?="))
+
+
 def _is_dotted(names: list[str]) -> bool:
     """Whether some item, such as 2.1, lies below another, such as 2."""
-    if "." not in "".join(names):
+    if "." not in (whole := "".join(names)) or ".." in whole:
         return False
     items = {_item(name) for name in names if _DOTTED.fullmatch(name)}
     return any(item.rpartition(".")[0] in items for item in items)
@@ -81,7 +89,7 @@ def _level(text: str) -> int:
 
 def _parents(sheet: Sheet, refs: Labels, candidates: Mask) -> Indexes:
     at = sheet.roles["level"][0]
-    cells = sheet.cells(at)
+    cells = _tidy(sheet.cells(at))
     dotted = _is_dotted([name for name in cells.names if name])
     items = [_item(name) if dotted and _DOTTED.fullmatch(name) else "" for name in cells.names]
     levels = [(item.count(".") if item else _NONE) for item in items] if dotted else list(map(_level, cells.names))

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from enum import Enum, auto
 
 import numpy as np
 
 from relcli._errors import quoted
-from relcli.bom.designators import designator_likeness, split_designators, starts_with_designator
+from relcli.bom.designators import count_listed, designator_likeness, starts_with_designator
 from relcli.bom.header_words import word_list
 from relcli.bom.not_fitted_words import is_whole_phrase
 from relcli.bom.sheet import Sheet
@@ -23,6 +24,8 @@ _TOTAL_OF = re.compile(
     r"|board|pcb|bom|usd|eur|fit|rate|failure|mtbf|menge|preis|ht|ttc|\d)*+"
 )
 _TOTAL_STEMS = ("total", "sum", "somme", "gesamt", "итого", "计", "計", "总", "계", "총")
+_TOTAL_STEM = re.compile("|".join(_TOTAL_STEMS))
+_TOTAL_WORD = re.compile(r"\btotal\W*$", re.IGNORECASE)
 _PLAIN_START = re.compile(r"[A-Za-z]{1,4}\d++(?:[,; ]|$)")
 _HEADING_WORDS = re.compile(r"\b(?:parts?|components?|items?|list|section|the|following|below|are)\b|[-=#]", re.I)
 
@@ -79,6 +82,7 @@ class _Sorter:
         self._filled = sum((sheet.cells(at).given for at in self._facts), np.zeros(len(sheet), int))
         self._counted = bool((~np.isnan(stated)).mean() > 0.3)
         self._listed = bool(self._refs.given.mean() > 0.3)
+        self._numberings = [sheet.grid.columns[at] for at in sheet.unassigned()[:2]]
         self._sum = np.nansum(stated)
         self._no_parts: dict[int, int] = {}
         self._wrapped: dict[int, list[int]] = {}
@@ -93,9 +97,11 @@ class _Sorter:
             plain = described & self._refs.test(_PLAIN_START.match)
         else:
             plain = (self._filled > 1) | (described & sheet.canonical)
-        labelled = self._refs.given & ~plain
-        for at in {0, *sheet.columns("ref", "description", "value", "mpn", "unit", "category")}:
-            labelled |= _may_be_labels(sheet.cells(at))
+        labelled = self._stated * 2 == self._sum
+        unlisted = np.flatnonzero(plain & ~self._refs.given)
+        for at in {0, *sheet.columns("description", "value", "mpn", "unit", "category")}:
+            labelled[unlisted] |= _may_be_labels(sheet.grid.columns[at][unlisted].tolist())
+        labelled |= _may_be_labels(self._refs.names)[self._refs.codes]
         return plain & ~labelled
 
     def kind(self, line: int) -> _Row:
@@ -108,7 +114,7 @@ class _Sorter:
 
     def join_wrapped(self) -> None:
         sheet = self._sheet
-        for at in sheet.columns("ref", "description", "value", "notes") if self._wrapped else ():
+        for at in sheet.columns("ref", "description", "value", "symbol", "notes") if self._wrapped else ():
             texts = sheet.cells(at).to_array()
             is_ref = at == sheet.column("ref")
             for line, others in self._wrapped.items():
@@ -119,11 +125,11 @@ class _Sorter:
     def _judge(self, line: int) -> _Row:
         cells = [cell for cell in self._sheet.grid.row(line) if cell]
         ref, facts = self._refs[line], int(self._filled[line])
-        if not self._counts[line] and self._continues(line, cells):
+        if not self._counts[line] and self._continues(line):
             return _Row.WRAPPED
         if cells[0].startswith(("#", "//")) and cells[0][1:2] in " #/" and not designator_likeness(ref):
             return _Row.TEXT
-        if starts_with_designator(ref) and (facts or self._counts[line] or designator_likeness(ref) >= 0.4):
+        if starts_with_designator(ref) and (facts or self._counts[line] or _is_plain_list(ref)):
             return _Row.PART
         if any(map(_is_total, cells[:3])) or (self._sheet.canonical and _is_total(ref)):
             return _Row.TOTAL
@@ -131,13 +137,16 @@ class _Sorter:
             return _Row.TEXT
         if np.isnan(self._stated[line]):
             return self._judge_uncounted(line, cells)
-        if facts or ref:
+        if self._is_named(line):
             return _Row.PART
-        return _Row.PART if self._is_named(line) and self._stated[line] * 2 != self._sum else _Row.TOTAL
+        is_sum = self._stated[line] * 2 == self._sum and self._is_named(line - 1)
+        return _Row.PART if facts and not is_sum else _Row.TOTAL
 
     def _judge_uncounted(self, line: int, cells: list[str]) -> _Row:
         sheet, ref, facts = self._sheet, self._refs[line], int(self._filled[line])
         sources = sum(bool(sheet.cells(at)[line]) for at in sheet.columns("mpn", "supplier_pn"))
+        if not ref and any(_TOTAL_WORD.search(cell[:40]) for cell in cells[:3]) and not sources:
+            return _Row.TOTAL
         if not facts:
             is_name = bool(ref) and len(cells) > 1 and " " not in ref and not self._counted
             return _Row.PART if is_name else _Row.TEXT
@@ -164,45 +173,52 @@ class _Sorter:
         rows = self._sheet.grid.rows
         return self._above(line) >= 0 and rows[line] - rows[line - 1] == 1
 
-    def _continues(self, line: int, cells: list[str]) -> bool:
+    def _continues(self, line: int) -> bool:
         """A report wraps a long list of designators onto rows of their own."""
         above, more = self._above(line), self._wrapped_refs(line)
         if above < 0 or not more or not self._refs[above]:
             return False
         last = self._wrapped_refs(self._wrapped[above][-1]) if above in self._wrapped else self._refs[above]
         if above not in self._room:
-            self._room[above] = self._stated[above] - len(split_designators(self._refs[above], ranges=False))
-        if (self._room[above] > 0 and self._filled[line] < max(self._filled[above], 1)) or (
-            len(cells) == 1 and last.endswith((",", ";", "-"))
-        ):
-            self._room[above] -= len(split_designators(more, ranges=False))
-            return True
-        return False
+            self._room[above] = self._stated[above] - count_listed(self._refs[above])
+        room, alone = self._room[above], not self._filled[line] or not self._refs[line]
+        if last.endswith((",", ";", "-")):
+            wrapped = room > 0 or (np.isnan(room) and alone)
+        else:
+            unnumbered = any(column[above].isdecimal() and not column[line] for column in self._numberings)
+            wrapped = room >= count_listed(more) and (alone or unnumbered) and designator_likeness(more) > 0.3
+        if wrapped:
+            self._room[above] -= count_listed(more)
+        return bool(wrapped)
 
     def _wrapped_refs(self, line: int) -> str:
         """They are in the designators' column or, after too few tabs, alone in another."""
         cells = [cell for cell in self._sheet.grid.row(line) if cell]
-        text = self._refs[line] or (cells[0] if len(cells) == 1 else "")
-        return text if designator_likeness(text) >= 0.3 else ""
+        return self._refs[line] or (cells[0] if len(cells) == 1 and designator_likeness(cells[0]) > 0.5 else "")
 
     def _wrapped_text(self, line: int, at: int) -> str:
         return self._sheet.cells(at)[line] if self._refs[line] else ""
 
 
-def _may_be_labels(cells: Labels) -> Mask:
-    """The cells that may be such as "Total", "Components:" or a comment."""
-    whole = "\n".join(cells.names).lower() + "\n"
+def _is_plain_list(text: str) -> bool:
+    """A footnote may start with a designator too."""
+    return designator_likeness(text) > 0.3 and not any(word.isalpha() and word.islower() for word in text.split())
+
+
+def _may_be_labels(texts: Sequence[str]) -> Mask:
+    """The texts that may be such as "Total", "Components:" or a comment."""
+    whole = "\n".join(texts).lower() + "\n"
     if not any(stem in whole for stem in (*_TOTAL_STEMS, ":\n", "：\n", "# ")):
-        return np.zeros(len(cells), bool)
-    return cells.test(lambda text: text.endswith((":", "：")) or text.startswith("# ") or _is_total(text))
+        return np.zeros(len(texts), bool)
+    labels = {text for text in set(texts) if text.endswith((":", "：")) or text.startswith("# ") or _is_total(text)}
+    return np.fromiter(map(labels.__contains__, texts), bool, len(texts))
 
 
 def _is_total(text: str) -> bool:
-    lower = text[:80].lower()
-    if not any(stem in lower for stem in _TOTAL_STEMS):
+    if not _TOTAL_STEM.search(text[:80].lower()):
         return False
     key = header_key(text)
-    return key in {word.replace(" ", "") for word in word_list("totals")} or bool(_TOTAL_OF.fullmatch(key))
+    return key in map(header_key, word_list("totals")) or bool(_TOTAL_OF.fullmatch(key))
 
 
 def _below_not_fitted_heading(sheet: Sheet, headings: Mask) -> Mask:

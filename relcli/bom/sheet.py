@@ -2,20 +2,34 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
 from relcli._errors import Problem
 from relcli.bom.header_words import word_list
-from relcli.files.grid import ERROR_CELLS, Grid, rows_in_words
-from relcli.parts.labels import Labels, Mask
+from relcli.files.grid import ERROR_CELLS, Grid, Texts, rows_in_words
+from relcli.files.tables import doubtful_points
+from relcli.parts.labels import Indexes, Labels, Mask
 from relcli.parts.notes import Note, NoteKind
 
 MAX_PROBLEMS_IN_A_COLUMN = 1000
 
 _SAMPLE_SIZE = 300
+_LARGE_SAMPLE = 3000
+
+
+def _labels(column: Texts) -> Labels:
+    """Where nearly every cell of a long column differs, there is nothing to gain by finding the repeats."""
+    if len(column) > 10 * _LARGE_SAMPLE:
+        # Irregular steps, so that a list that repeats in a cycle shows its repeats.
+        lines = np.unique(np.arange(_LARGE_SAMPLE) ** 2 * 7919 % len(column))
+        if len(set(column[lines].tolist())) >= len(lines) - 2:
+            return Labels(np.arange(len(column)), column.tolist())
+    return Labels.of(column)
 
 
 @dataclass
@@ -48,9 +62,18 @@ class Sheet:
     notes: list[Note] = field(default_factory=list)
     keep: Mask = field(init=False)
     _cells: dict[int, Labels] = field(default_factory=dict)
+    _samples: dict[int, list[str]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.keep = np.ones(len(self.grid), bool)
+
+    @cached_property
+    def _typical_lines(self) -> Indexes:
+        """Lines from all over the sheet, but for the nearly empty ones, which are headings and footers."""
+        lines = np.flatnonzero(self.keep)
+        lines = lines[:: len(lines) // _SAMPLE_SIZE + 1]
+        filled = np.sum([column[lines] != "" for column in self.grid.columns], axis=0)
+        return lines[filled > np.sort(filled)[len(lines) * 3 // 4] / 2] if len(lines) else lines
 
     def __len__(self) -> int:
         return len(self.grid)
@@ -58,7 +81,9 @@ class Sheet:
     def cells(self, at: int) -> Labels:
         """A column's text, with a blank for a dash or "n/a"."""
         if at not in self._cells:
-            cells, blanks = Labels.of(self.grid.columns[at]), word_list("blanks")
+            cells, blanks = _labels(self.grid.columns[at]), word_list("blanks")
+            if not all(map(str.isascii, cells.names)):
+                cells = cells.map(lambda text: unicodedata.normalize("NFC", text).replace("\xa0", " "))
             if at in self.strict and at not in self.columns("ref", "dnp"):
                 blanks -= {"none", "None", "NONE", "?"}  # The first is a role in fault detection.
             if not blanks.isdisjoint(cells.names):
@@ -71,16 +96,18 @@ class Sheet:
 
     def sample(self, at: int) -> list[str]:
         """Some filled cells from all over a column."""
-        column = self.grid.columns[at]
-        spread = column[:: len(column) // _SAMPLE_SIZE + 1]
-        filled = spread[spread != ""]
-        if len(filled) < len(spread) / 10:
-            filled = column[column != ""][:_SAMPLE_SIZE]
-        blanks = word_list("blanks")
-        return [text[:200] for text in filled.tolist() if text not in blanks and text not in ERROR_CELLS]
+        if at not in self._samples:
+            column = self.grid.columns[at]
+            filled = [text for text in column[self._typical_lines].tolist() if text]
+            if len(filled) < len(self._typical_lines) / 10:
+                filled = column[(column != "") & self.keep][:_SAMPLE_SIZE].tolist()
+            blanks = word_list("blanks")
+            texts = [text[:200] for text in filled if text not in blanks]
+            self._samples[at] = [text for text in texts if text not in ERROR_CELLS] or texts
+        return self._samples[at]
 
     def filled_share(self, at: int) -> float:
-        return float((self.grid.columns[at][:: len(self) // _SAMPLE_SIZE + 1] != "").mean())
+        return float((self.grid.columns[at][self._typical_lines] != "").sum()) / max(len(self._typical_lines), 1)
 
     def column(self, role: str) -> int | None:
         return self.roles[role][0] if role in self.roles else None
@@ -115,6 +142,10 @@ class Sheet:
         rows = "" if where is None else f" ({rows_in_words(self.grid.rows[where])})"
         column = "" if at is None else self.headers[at]
         self.findings.warnings.append(str(Problem(message + rows, remedy, self.name, column=column)))
+
+    def warn_of_doubtful_points(self, at: int) -> None:
+        if self.decimal_mark is None:
+            self.findings.warnings += doubtful_points(self.name, self.grid, [(self.headers[at], self.grid.columns[at])])
 
     def reject(self, where: Mask, faults: Labels | str, at: int | None = None) -> None:
         """An error for each of the rows `where`. A fault's text holds its remedy."""

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import csv
-import io
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -14,13 +13,15 @@ import numpy as np
 
 from relcli._errors import InputError, Problem
 from relcli._progress import report_progress
-from relcli.files.grid import MAX_COLUMNS, Grid, Texts, check_size, trimmed
+from relcli.files.grid import MAX_COLUMNS, Grid, Texts, check_size
 from relcli.files.headings import IsHeader, best_header
+from relcli.files.large_text import read_large_text
 
 SEPARATORS = {",": "CSV", ";": "CSV (;)", "\t": "TSV", "|": "text (|)"}
 
 _RARE_SEPARATORS = "~^:，；\x1f "
-_ROWS_AT_ONCE = 20_000
+_LONGEST_SAMPLED = 20_000
+_ROWS_AT_ONCE = 5_000
 _LARGE_TEXT = 200_000
 
 Record = tuple[int, list[str]]
@@ -33,7 +34,8 @@ def find_separator(lines: Sequence[str], is_header: IsHeader) -> tuple[str, int]
     """
     ranks = {"": (best_header([[line.strip(' "')] for line in lines], is_header)[1], 0.0)}
     for separator in (*SEPARATORS, *_RARE_SEPARATORS):
-        if not any(separator in line for line in lines):
+        is_settled = separator not in SEPARATORS and max(ranks.values())[0] > 1
+        if is_settled or not any(separator in line for line in lines):
             continue
         records = [_sample_cells(line, separator) for line in lines if line.strip()]
         at, score = best_header(records, is_header)
@@ -47,7 +49,7 @@ def find_separator(lines: Sequence[str], is_header: IsHeader) -> tuple[str, int]
 
 
 def _sample_cells(line: str, separator: str) -> list[str]:
-    cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+    cells = next(csv.reader([line[:_LONGEST_SAMPLED]], delimiter=separator, skipinitialspace=True))
     return [cell.strip() for cell in cells[:MAX_COLUMNS]]
 
 
@@ -58,40 +60,13 @@ def read_delimited(name: str, text: str, separator: str) -> Grid:
     lines = text.count("\n") + 1
     check_size(name, lines, 1)
     separator = separator or "\0"
-    grid = _regular_grid(name, text, separator, lines) if len(text) > _LARGE_TEXT else None
+    grid = read_large_text(name, text, separator) if len(text) > _LARGE_TEXT else None
     if grid is None:
         try:
             grid = _grid(name, _strict_records(name, text, separator), lines)
         except csv.Error:
             grid = _grid(name, _lenient_records(name, text, separator), lines)
     return replace(grid, separator=separator, open_ended=open_ended).without_blank_rows()
-
-
-def _regular_grid(name: str, text: str, separator: str, lines: int) -> Grid | None:
-    """The quick way, by pandas' parser. None unless each line is one row and all rows are as wide."""
-    import pandas as pd
-
-    first = text[: text.find("\n")]
-    if not separator.isascii() or separator not in first or len(first) > _LARGE_TEXT // 2:
-        return None
-    check_size(name, lines, len(next(csv.reader([first], delimiter=separator))))
-    try:
-        frame = pd.read_csv(
-            io.BytesIO(text.encode()),
-            sep=separator,
-            header=None,
-            dtype=object,
-            na_filter=False,
-            skip_blank_lines=False,
-            skipinitialspace=True,
-        )
-    except ValueError:
-        return None
-    columns = [frame.pop(label).to_numpy().tolist() for label in list(frame.columns)]
-    inside = sum("".join(column).count(separator) for column in columns) if '"' in text else 0
-    if len(columns[0]) != lines or text.count(separator) - inside != lines * (len(columns) - 1):
-        return None
-    return Grid(tuple(map(trimmed, columns)), np.arange(1, lines + 1), widths=np.full(lines, len(columns)))
 
 
 def _strict_records(name: str, text: str, separator: str) -> Iterator[Record]:

@@ -50,7 +50,11 @@ def best_header(records: Sequence[Sequence[str]], is_header: IsHeader) -> tuple[
 
     An earlier row with most of the best score wins: it heads the first of several tables.
     """
-    scores = [header_score(record, is_header) for record in records]
+    scores: list[int] = []
+    for record in records:
+        scores.append(header_score(record, is_header))
+        if scores[-1] >= max(6, 0.7 * len(record)):
+            break
     best = max(scores, default=0)
     enough = best if best < 4 else max(4, 0.7 * best)
     return next(((at, score) for at, score in enumerate(scores) if score >= enough), (0, 0))

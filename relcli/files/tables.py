@@ -73,7 +73,7 @@ def read_table(
     headers, columns = [headers[at] for at in used], [body.columns[at] for at in used]
     mark = None if found.is_workbook else find_decimal_mark(columns)
     warnings = [*found.warnings, *_error_cells(source.name, headers, columns, body.rows)]
-    if body.open_ended and short_rows(body)[-1:].any():
+    if body.open_ended and body.widths is not None and short_rows(body.widths)[-1:].any():
         message = "the last row is incomplete"
         warnings.append(str(Problem(message, "Check that the file is whole.", source.name, int(body.rows[-1]))))
     if mark is None:
@@ -121,13 +121,10 @@ def overlong_rows(grid: Grid, header: int, body: Grid) -> Flags:
     return long
 
 
-def short_rows(body: Grid) -> Flags:
+def short_rows(widths: Integers) -> Flags:
     """The rows that lack cells, in delimited text whose rows are otherwise even."""
-    if body.widths is None or len(body) < 2:
-        return np.zeros(len(body), bool)
-    usual = int(np.sort(body.widths)[len(body) // 2])
-    short = body.widths < usual
-    return short if short.sum() <= max(1, len(body) // 10) else np.zeros(len(body), bool)
+    short = widths < np.sort(widths)[len(widths) // 2 :][:1]
+    return short if short.sum() <= max(1, len(widths) // 10) else np.zeros(len(widths), bool)
 
 
 def doubtful_points(name: str, body: Grid, columns: Iterable[tuple[str, Texts]]) -> Iterator[str]:

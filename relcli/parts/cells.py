@@ -54,7 +54,7 @@ def _plain_numbers(cells: Labels, spec: ColumnSpec, decimal_mark: str | None) ->
     if decimal_mark == ",":
         texts = [text.replace(",", ".") for text in texts]
     with suppress(ValueError):
-        numbers = np.array([text or "nan" for text in texts], dtype=float)
+        numbers = np.fromiter(map(float, [text or "nan" for text in texts]), float, len(texts))
     valid = np.isfinite(numbers) & (numbers >= spec.minimum) & (numbers <= spec.maximum)
     if spec.kind == "integer":
         valid &= numbers == np.round(numbers)
