@@ -34,6 +34,7 @@ LOOKS: dict[str, dict[str, Any]] = {
     "ruled": {"bottom": 1, "bottom_color": "#d9dfe7"},
     "wrap": {"text_wrap": True},
     "right": {"align": "right"},
+    "beside_filter": {"align": "right", "indent": 2},
     "indent": {"align": "left", "indent": 1},
     # Keeps text that starts like a formula from becoming one when the cell is edited.
     "literal": {"quote_prefix": True},
@@ -83,6 +84,9 @@ def number_format(number: float, style: Format) -> str:
     """
     if style in _NUMBER_FORMATS:
         return _NUMBER_FORMATS[style]
+    if style == "signed":
+        digits = number_format(number, "number")
+        return f"+{digits};-{digits};0"
     size = abs(number)
     if style in ("exact", "count"):
         return "#,##0" if 1e4 <= size < 1e13 and number.is_integer() else "General"

@@ -29,7 +29,8 @@ from relcli.report.numbers import counted
 _MOST_ROWS_IN_FLOW = 40
 _WIDEST_TABLE_IN_FLOW = 135
 _NARROWEST_PAGE = 104
-_WIDEST_PORTRAIT = 125
+_EASY_WIDTH = 120
+_WIDEST_PORTRAIT = 145
 _FACT_WIDTHS = (24, 16, 10)
 _WIDEST_LABEL = 40
 _NARROWEST_FACT_TEXT = 66
@@ -96,7 +97,7 @@ def _sheet_name(table: Table, heading: str) -> str:
 
 def _in_flow(table: Table) -> bool:
     short = len(table.frame) <= _MOST_ROWS_IN_FLOW
-    return short and sum(field.width() for field in fields_of(table)) <= _WIDEST_TABLE_IN_FLOW
+    return short and sum(map(_least_width, fields_of(table))) <= _WIDEST_TABLE_IN_FLOW
 
 
 def _column_widths(items: Sequence[Item]) -> list[int]:
@@ -107,11 +108,15 @@ def _column_widths(items: Sequence[Item]) -> list[int]:
     needs = [[min(max(labels, default=0), _WIDEST_LABEL)], _FACT_WIDTHS]
     needs += [[_least_width(field) for field in fields] for fields in tables]
     widths = [max(column) for column in zip_longest(*needs, fillvalue=0)]
-    wishes = [max(column) for column in zip_longest(widths, *([f.width() for f in fs] for fs in tables), fillvalue=0)]
-    while sum(widths) < _WIDEST_PORTRAIT and widths != wishes:
-        widths[max(range(len(widths)), key=lambda column: wishes[column] - widths[column])] += 1
-    widths[-1] += max(_NARROWEST_PAGE - sum(widths), _NARROWEST_FACT_TEXT - sum(widths[1:]), 0)
-    return widths
+    # A last column of text runs on over the rest of the page, so it needs no more.
+    wanted = ([field.width() for field in fields[:-1]] for fields in tables)
+    wishes = [max(column) for column in zip_longest(widths, *wanted, fillvalue=0)]
+    while sum(widths) < _EASY_WIDTH and widths != wishes:
+        widths[max(range(len(widths)), key=lambda column: wishes[column] / widths[column])] += 1
+    last_texts = (sum(widths[: len(fields) - 1]) + fields[-1].width() for fields in tables)
+    page = max(_NARROWEST_PAGE, min(max(last_texts, default=0), _WIDEST_PORTRAIT))
+    spare = max(page - sum(widths), _NARROWEST_FACT_TEXT - sum(widths[1:]))
+    return [*widths, spare] if spare > 0 else widths
 
 
 def _least_width(field: Field) -> int:
@@ -124,7 +129,7 @@ class _Flow:
         self.widths = _column_widths(items)
         self.row = 0
         self.heading = ""
-        self.landscape = sum(self.widths) > _WIDEST_PORTRAIT + 20
+        self.landscape = sum(self.widths) > _WIDEST_PORTRAIT
         self.page_height = sum(self.widths) * _POINTS_PER_CHARACTER * _PAGE_SHAPES[self.landscape]
         self.filled = 0.0
         self.breaks: list[int] = []
@@ -238,17 +243,17 @@ class _Flow:
         self.advance(row_height(lines))
 
     def _link_to(self, table: Table) -> None:
-        for sheet in add_table_sheets(self.sheet, _sheet_name(table, self.heading), table):
+        for sheet in add_table_sheets(self.sheet.book, _sheet_name(table, self.heading), self.sheet.lead, table):
             text = f"{table.title or sheet.name} ({counted(len(table.frame), 'row')}): see the sheet '{sheet.name}'"
             link = self.sheet.book.style("link")
             self.page.write_url(self.row, 0, f"internal:{sheet.prefix}A1", link, stored(text))
             self.advance(row_height(1))
 
     def _charted_table(self, item: ChartedTable) -> None:
-        top = self._make_room(item.pixels + 6)
+        top = self._make_room(item.pixels + 14)
         chart = item.chart(item.table, self.sheet, self._table(replace(item.table, title="")))
         chart.set_size({"width": _CHART_WIDTH, "height": item.pixels})
-        self.page.insert_chart(top, 0, chart)
+        self.page.insert_chart(top, 0, chart, {"y_offset": 3, "description": item.table.title})
 
     def _picture(self, chart: Chart) -> None:
         from matplotlib.image import imread

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -10,7 +11,7 @@ from rich.cells import cell_len
 
 from relcli._progress import report_progress
 from relcli.report.document import Table
-from relcli.report.excel.book import Sheet
+from relcli.report.excel.book import Book, Sheet
 from relcli.report.excel.cells import LOOKS, Formula
 from relcli.report.numbers import Format, shown
 
@@ -19,9 +20,9 @@ FIRST_ROW = HEADER_ROW + 1
 MAX_ROWS = 1_048_576 - FIRST_ROW
 
 _WIDEST_TEXT = 44
-_WIDEST_WRAPPED = 64
+_WIDEST_WRAPPED = 52
 _ROWS_MEASURED = 500
-_FILTER_BUTTON = 3
+_FILTER_BUTTON = 4
 _ROWS_PER_PROGRESS = 2000
 
 
@@ -59,12 +60,12 @@ def fields_of(table: Table) -> list[Field]:
     ]
 
 
-def add_table_sheets(parent: Sheet, name: str, table: Table) -> list[Sheet]:
+def add_table_sheets(book: Book, name: str, lead: str, table: Table) -> list[Sheet]:
     """A table that is longer than a sheet goes on over more of them."""
     sheets = []
     for start in range(0, max(len(table.frame), 1), MAX_ROWS):
         part = Table(table.title, table.frame.iloc[start : start + MAX_ROWS], table.columns)
-        sheets.append(parent.book.add_sheet(name, parent.lead, landscape=True))
+        sheets.append(book.add_sheet(name, lead, landscape=True))
         title = (table.title or name) + (f", from entry {start + 1:,}" if start else "")
         write_listing(sheets[-1], title, table.footnote, fields_of(part))
     return sheets
@@ -81,8 +82,8 @@ def write_listing(
     page.set_row(HEADER_ROW, 30)
     for column, (field, width) in enumerate(zip(fields, widths, strict=True)):
         page.set_column(column, column, width)
-        # On the left, a heading is clear of its filter's button.
-        sheet.write(HEADER_ROW, column, field.heading, f"header {'indent' if filters else field.alignment}")
+        alignment = "beside_filter" if filters and field.format != "text" else field.alignment
+        sheet.write(HEADER_ROW, column, field.heading, f"header {alignment}")
         if field.format == "bar" and count:
             add_bars(sheet, FIRST_ROW, FIRST_ROW + count - 1, column)
     wrapped = [(field.values, width) for field, width in zip(fields, widths, strict=True) if field.looks == "wrap"]
@@ -111,7 +112,7 @@ def write_wrapped(sheet: Sheet, row: int, first: int, widths: Sequence[int], val
 
 
 def line_count(text: str, width: int) -> int:
-    return cell_len(text) // max(width - 2, 1) + 1
+    return max(math.ceil(cell_len(text) / max(width - 2, 1)), 1)
 
 
 def row_height(lines: int) -> int:

@@ -6,6 +6,7 @@ A formula names no other row of its sheet, so a reviewer can sort and filter wit
 from __future__ import annotations
 
 import math
+from collections import Counter
 from dataclasses import replace
 from typing import Any
 
@@ -19,7 +20,7 @@ from relcli.prediction.predict import Prediction
 from relcli.prediction.workings import Workings
 from relcli.report.excel.book import Sheet
 from relcli.report.excel.cells import ROW
-from relcli.report.excel.listing import FIRST_ROW, MAX_ROWS, Field, write_listing
+from relcli.report.excel.listing import FIRST_ROW, HEADER_ROW, MAX_ROWS, Field, write_listing
 from relcli.report.excel.references import PartCells, Scope, UnitCells
 from relcli.report.views.lines import notes_text
 from relcli.report.views.report_charts import UNCLASSIFIED
@@ -47,7 +48,7 @@ def write_parts(sheet: Sheet, scope: Scope, units: UnitCells) -> PartCells:
     for key, formulas in _formulas(scope, units, {key: f"{letter}{ROW}" for key, letter in letters.items()}).items():
         fields[key] = replace(fields[key], formulas=formulas)
     write_listing(sheet, "Parts", _REMARK, list(fields.values()), frozen=2)
-    sheet.page.print_area(0, 0, FIRST_ROW + len(workings.table) - 1, len(printed) - 1)
+    sheet.page.print_area(HEADER_ROW, 0, FIRST_ROW + len(workings.table) - 1, len(printed) - 1)
     sheet.page.repeat_columns(0, 1)
     sheet.page.fit_to_pages(math.ceil(sum(field.width() for field in printed.values()) / _PRINTED_WIDTH), 0)
     return PartCells(sheet.prefix, len(workings.table), letters)
@@ -115,11 +116,13 @@ def _phase_fields(workings: Workings, number: int) -> dict[str, Field]:
 
 
 def _factor_names(rating: Rating, rated: Mask) -> list[str]:
-    """Base rates, then multipliers, then what no equation uses; within each, those of the most lines first."""
-    groups = sorted((group for group in rating.groups if rated[group.lines].any()), key=lambda group: -len(group.lines))
+    """Those of the most lines first, so that the first screen is the fullest; last, those that no equation uses."""
+    groups = [group for group in rating.groups if rated[group.lines].any()]
     used = {name for group in groups for name in group.model.equation.factors}
-    names = dict.fromkeys(name for group in groups for name in group.factors)
-    return sorted(names, key=lambda name: (name not in used, name.startswith("pi_")))
+    lines: Counter[str] = Counter()
+    for group in groups:
+        lines.update(dict.fromkeys(group.factors, len(group.lines)))
+    return sorted(lines, key=lambda name: (name not in used, -lines[name]))
 
 
 def _background(prediction: Prediction) -> dict[str, Field]:

@@ -136,7 +136,7 @@ def _edit_notice(scopes: Sequence[Scope]) -> LiveNotice:
     """Whoever receives the workbook sees at once whether it still holds relcli's result."""
     same = []
     for scope in scopes:
-        for key in ("fit", "mttr_h", "mission_time_h", "duty_cycle"):
+        for key in ("fit", "mtbf_h", "mttr_h", "mission_time_h", "duty_cycle"):
             value = getattr(scope.prediction, key) or 0.0
             same.append(f"ABS(N({scope.name(key)})-{value:.15G})<={value * 1e-10:.2G}")
     return LiveNotice(Formula(f'=IF(AND({",".join(same)}),"{_UNCHANGED}","{_CHANGED}")', _UNCHANGED))

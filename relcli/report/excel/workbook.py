@@ -7,13 +7,16 @@ import tempfile
 from collections.abc import Sequence
 from datetime import datetime
 
+import pandas as pd
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
 from relcli._errors import InputError, Problem
-from relcli.report.document import Document, Notice
+from relcli.prediction.predict import Prediction
+from relcli.report.document import Column, Document, Notice, Table
 from relcli.report.excel.book import Book
 from relcli.report.excel.flow import Item, write_flow
+from relcli.report.excel.listing import add_table_sheets
 from relcli.report.excel.parts import write_parts
 from relcli.report.excel.references import Scope, UnitCells
 from relcli.report.excel.summary import FIXED_VALUES, comparison_items, summary_items, temperature_items
@@ -84,6 +87,17 @@ def _write_prediction(book: Book, scope: Scope) -> None:
     write_flow(summary, prediction_title(prediction), summary_items(scope, unit_cells, part_cells))
     add("Temperature", TEMPERATURE_TITLE, temperature_items(prediction))
     add("Assumptions", "Assumptions", [Notice(FIXED_VALUES), *assumption_blocks(prediction), origins_table(workings)])
-    complete = [Notice("No line is unrated.", "good")] * prediction.complete
-    add("Unrated", "Unrated lines, and others to review", [*complete, *caution_tables(prediction)])
-    add("Sources", "Sources", [models_table(workings), *data_tables(workings)])
+    add_table_sheets(book, "Unrated and cautions", scope.lead, _review_table(prediction))
+    add_table_sheets(book, "Sources", scope.lead, models_table(workings))
+    for table in data_tables(workings):
+        add_table_sheets(book, "Tables", scope.lead, table)
+
+
+def _review_table(prediction: Prediction) -> Table:
+    """Every kind of caution in one table, to be filtered by kind."""
+    title, kind = "Lines to review", Column("kind", "Caution")
+    if not (tables := caution_tables(prediction)):
+        return Table(title, pd.DataFrame({"kind": ["None: no line is unrated or needs review."]}), [kind])
+    frame = pd.concat([table.frame.assign(kind=table.title.partition(":")[0]) for table in tables])
+    remark = "No line is unrated." if prediction.complete else "Unrated lines are left out of the result."
+    return Table(title, frame, [kind, *tables[0].columns], remark)

@@ -10,7 +10,7 @@ import numpy as np
 from relcli._progress import report_progress
 from relcli.prediction.frames import parts_frame
 from relcli.prediction.predict import Prediction
-from relcli.report.document import Block, Column, Facts, Heading, Notice, Table
+from relcli.report.document import Block, Column, Fact, Facts, Heading, Notice, Table
 from relcli.report.html.elements import MAX_TABLE_ROWS
 from relcli.report.views import report_basis as basis
 from relcli.report.views import report_charts as charts
@@ -19,7 +19,7 @@ from relcli.report.views.explain import line_blocks
 from relcli.report.views.lines import NOTE_LABELS, line_name, part_text, records, short_refs
 from relcli.report.views.predict import units_table
 from relcli.report.views.report_sources import data_tables, models_table, origins_table
-from relcli.report.views.summary import alerts, result_facts
+from relcli.report.views.summary import alerts, conditions_text, result_facts
 
 MAX_DERIVATIONS = 2000
 PRINTED_DERIVATIONS = 100
@@ -63,8 +63,9 @@ class PartsListing:
 def analysis(prediction: Prediction) -> Iterator[Block]:
     yield Heading("Result")
     yield from alerts(prediction)
-    yield Facts("", [replace(fact, headline=True) for fact in result_facts(prediction).facts])
-    yield basis.conclusions(prediction)
+    figures = result_facts(prediction).facts
+    yield Facts("", [replace(fact, headline=True, after=fact.after.replace("10^6 ", "10⁶\xa0")) for fact in figures])
+    yield Facts("", [Fact("Conditions", conditions_text(prediction._workings)), *basis.conclusions(prediction).facts])
     yield from basis.statements(prediction)
     yield charts.pareto_chart(prediction)
     yield Heading("Subject and method")

@@ -1,6 +1,6 @@
 """What a prediction report must state beside its figures: subject, method, conclusions and limits.
 
-The list is that of section 2.5 of KAERI's review of reliability prediction methods (2000).
+The list is that of KAERI/AR-571/2000, section 2.5.
 """
 
 from __future__ import annotations
@@ -21,7 +21,7 @@ _LEADING_LINES = 3
 _CAUTIONS = {
     NoteKind.UNRATED: "Unrated: left out of the result",
     NoteKind.OVERSTRESS: "Overstressed: used above a rating",
-    NoteKind.BEYOND_HANDBOOK: "Beyond the handbook: the model is extrapolated",
+    NoteKind.BEYOND_HANDBOOK: "Beyond the handbook: rated by the nearest model",
     NoteKind.WEAK_GUESS: "Weakly guessed: check what the part is",
     NoteKind.DOUBT: "Source in doubt",
 }
@@ -63,7 +63,7 @@ def subject_facts(prediction: Prediction) -> Facts:
     conditions = condition_facts(prediction).facts
     facts = [
         Fact("Subject", f"The hardware listed in {subject_of(workings)}: {size}{units}"),
-        Fact("Method", f"{prediction.handbook} (--method {prediction.method})"),
+        Fact("Method", prediction.handbook),
         *conditions,
     ]
     if not any(fact.label == "Rate from" for fact in conditions):
@@ -72,7 +72,7 @@ def subject_facts(prediction: Prediction) -> Facts:
 
 
 def conclusions(prediction: Prediction) -> Facts:
-    return Facts("", [*_drivers(prediction), Fact("To do", " ".join(_advice(prediction)) or "Nothing is open.")])
+    return Facts("", [*_drivers(prediction), Fact("Recommended", " ".join(_advice(prediction)) or "No action.")])
 
 
 def caution_tables(prediction: Prediction) -> list[Table]:
@@ -100,7 +100,7 @@ def _advice(prediction: Prediction) -> Iterator[str]:
         "overstress": "Remove the overstress on {}.",
         "weak_guess": "Confirm the weak guess on {}.",
         "beyond_handbook": "Seek a manufacturer's rate for the {} beyond the handbook.",
-        "assumed": "Look up the assumed inputs ({}), the weightiest first.",
+        "assumed": "Confirm the inputs assumed on {}, starting with those that move the MTBF most.",
     }
     yield from (text.format(counted(counts[key], "line")) for key, text in steps.items() if counts[key])
     if GIVEN_SOURCE in prediction._workings.sources:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
+from relcli.handbooks.given import GIVEN_SOURCE
 from relcli.prediction.frames import parts_frame
 from relcli.prediction.predict import Prediction
 from relcli.prediction.stated import stated_conditions
@@ -33,7 +34,7 @@ def pareto_frame(prediction: Prediction) -> pd.DataFrame:
     workings = prediction._workings
     top = with_labels(parts_frame(workings, workings.top_lines(_MOST_BARS)))
     names = zip(top["short_refs"], top["part"], top["row"], strict=True)
-    labels = [shortened(f"{refs}  {part}".strip() or f"row {row}") for refs, part, row in names]
+    labels = [_shortened(": ".join(filter(None, (refs, part))) or f"row {row}") for refs, part, row in names]
     return top.assign(label=labels, cumulative=top["share"].cumsum())
 
 
@@ -54,7 +55,7 @@ def unit_frame(prediction: Prediction) -> pd.DataFrame:
     holding = np.unique(tree.of_line[workings.rated])
     units = holding[largest(fit[holding], _MOST_BARS)].tolist()
     labels = [
-        "(in no unit)" if unit == SYSTEM else shortened(tree.names[unit]) + " (own parts)" * (unit in tree.parents)
+        "(in no unit)" if unit == SYSTEM else _shortened(tree.names[unit]) + " (own parts)" * (unit in tree.parents)
         for unit in units
     ]
     return pd.DataFrame({"label": labels, "fit": fit[units], "share": fit[units] / (prediction.fit or np.nan)}, units)
@@ -72,13 +73,15 @@ def temperature_frame(prediction: Prediction) -> pd.DataFrame:
 
 def temperature_remark(prediction: Prediction, curve: pd.DataFrame) -> str:
     if curve["fit"].nunique() <= 1:
-        return f"No rate of this prediction depends on the ambient temperature ({prediction.method})."
-    remark = "Every stated temperature moves with the ambient. A given rate moves only if it has fit_temp and ea."
+        return "No rate of this prediction depends on the ambient temperature."
+    remark = "Every stated temperature moves with the ambient."
+    if GIVEN_SOURCE in prediction._workings.sources:
+        remark += " A given rate moves only if it has a reference temperature and an activation energy."
     stressed = curve.loc[curve["overstress"] > curve["overstress"].min(), "temperature"]
     return remark + f" At {shown(stressed.min(), 'exact')} °C, more lines are above a rating." * (len(stressed) > 0)
 
 
-def shortened(label: str) -> str:
+def _shortened(label: str) -> str:
     return label if len(label) <= _LONGEST_LABEL else f"{label[: _LONGEST_LABEL - 1]}…"
 
 
@@ -101,7 +104,8 @@ def temperature_blocks(prediction: Prediction) -> list[Block]:
 def _draw_shares(axes: Axes, frame: pd.DataFrame) -> None:
     axes.figure.set_size_inches(8, 0.75 + 0.22 * max(len(frame), 3))  # type: ignore[union-attr]
     bars = axes.barh(range(len(frame)), 100 * frame["share"].fillna(0), height=0.68)
-    axes.bar_label(bars, [shown(share, "percent") for share in frame["share"]], padding=4, fontsize=8)
+    labels = [shown(share, "percent") for share in frame["share"]]
+    axes.bar_label(bars, labels, padding=5, fontsize=8, bbox={"color": "white", "pad": 0.5})
     axes.set_yticks(range(len(frame)), frame["label"].tolist())
     axes.set_ylim(len(frame) - 0.4, -0.6)
     axes.set_xlabel("Share of the failure rate, %")
@@ -115,7 +119,7 @@ def _draw_pareto(axes: Axes, frame: pd.DataFrame) -> None:
     axes.plot(100 * frame["cumulative"], range(len(frame)), "o-", color="C1", markersize=3.5, label="Cumulative")
     axes.set_xlim(0, 110)
     axes.set_xticks(range(0, 101, 20))
-    axes.legend(loc="best", frameon=False)
+    axes.legend(loc="best", framealpha=1)
 
 
 def _draw_curve(axes: Axes, curve: pd.DataFrame, prediction: Prediction) -> None:
@@ -125,4 +129,4 @@ def _draw_curve(axes: Axes, curve: pd.DataFrame, prediction: Prediction) -> None
     stated = f"As predicted: {shown(prediction.mtbf_h)} h at {shown(ambient, 'exact')} °C"
     axes.plot(np.array([ambient]), np.array([prediction.mtbf_h]), "o", color="C1", markersize=8, label=stated)
     axes.set(xlabel="Ambient temperature, °C", ylabel="MTBF, h", ylim=(0, 1.1 * curve["mtbf_h"].max()))
-    axes.legend(loc="best", frameon=False)
+    axes.legend(loc="best", framealpha=1)

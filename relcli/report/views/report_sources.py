@@ -81,7 +81,7 @@ def models_table(workings: Workings) -> Table:
     rows = [(*key, len(members)) for key, members in lines.items()]
     frame = pd.DataFrame(rows, columns=["model", "source", "equation", "notes", "lines"])
     columns = [Column(key, key.capitalize(), wrap=True) for key in ("model", "source", "equation", "notes")]
-    return Table("Models", frame, [columns[0], Column("lines", "Lines", "count"), *columns[1:]])
+    return Table("Models and their sources", frame, [columns[0], Column("lines", "Lines", "count"), *columns[1:]])
 
 
 def data_tables(workings: Workings) -> Iterator[Table]:
@@ -98,7 +98,11 @@ def data_tables(workings: Workings) -> Iterator[Table]:
     )
     if used:
         keys = ["table", "content", "source", "status"]
-        yield Table("Tables", pd.DataFrame(used, columns=keys), [Column(k, k.capitalize(), wrap=True) for k in keys])
+        yield Table(
+            "Tables and their sources",
+            pd.DataFrame(used, columns=keys),
+            [Column(k, k.capitalize(), wrap=True) for k in keys],
+        )
 
 
 def _rated_groups(workings: Workings) -> Iterator[tuple[RatedGroup, Mask]]:
