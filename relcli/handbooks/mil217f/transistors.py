@@ -35,8 +35,7 @@ def bipolar(parts: Inputs) -> Factors:
         # Appendix A takes a power transistor to be in linear use.
         "pi_a": listed(parts, "application", use.replace(use.isin("power"), "linear")),
         **_rating_and_stress(assuming, most_watts=500),
-        "pi_q": pi_q(parts, "discrete"),
-        "pi_e": pi_e(parts, "discrete"),
+        **_low_frequency_conditions(parts),
     }
 
 
@@ -61,8 +60,7 @@ def fet(parts: Inputs) -> Factors:
         "lambda_b": lambda_b,
         "pi_t": discrete_pi_t(1925, discrete_junction(parts)),
         "pi_a": np.where(small, listed(parts, "application", use, small), of_power),
-        "pi_q": pi_q(parts, "discrete"),
-        "pi_e": pi_e(parts, "discrete"),
+        **_low_frequency_conditions(parts),
     }
 
 
@@ -72,8 +70,7 @@ def unijunction(parts: Inputs) -> Factors:
     return {
         "lambda_b": base_rate(parts, read_kinds(parts)),
         "pi_t": discrete_pi_t(2483, discrete_junction(parts)),
-        "pi_q": pi_q(parts, "discrete"),
-        "pi_e": pi_e(parts, "discrete"),
+        **_low_frequency_conditions(parts),
     }
 
 
@@ -162,6 +159,10 @@ def _rating_and_stress(assuming: Assuming, most_watts: float) -> dict[str, Numbe
     watts = assuming.number("rated_power")
     note_outside(assuming.parts, "rated_power", watts, (0, most_watts), "W")
     return {"pi_r": np.where(watts > 0.1, watts**0.37, 0.43), "pi_s": 0.045 * np.exp(3.1 * assuming.stress("voltage"))}
+
+
+def _low_frequency_conditions(parts: Inputs) -> dict[str, Numbers]:
+    return {"pi_q": pi_q(parts, "discrete"), "pi_e": pi_e(parts, "discrete")}
 
 
 def _rf_conditions(parts: Inputs) -> dict[str, Numbers]:
