@@ -8,6 +8,7 @@ from typing import Any
 
 import pandas as pd
 
+from relcli.files.shipped import DataTable
 from relcli.handbooks.model import FIT_PER_FPMH, Model
 from relcli.prediction.explain import Explanation
 from relcli.prediction.trace import Derivation, TracedInput, derivations, known_inputs
@@ -106,12 +107,17 @@ def _derivation_blocks(derivation: Derivation) -> Iterator[Block]:
             {
                 "table": table.name,
                 "row": row[table.columns[0]],
-                "source": f"{table.about['source']} ({row.get('status') or table.about['status']})",
+                "source": _source_of(table, row),
             }
             for table, row in derivation.rows
         ]
         columns = [Column(key, key.capitalize(), wrap=True) for key in uses[0]]
         yield Table("Tables", pd.DataFrame(uses), columns)
+
+
+def _source_of(table: DataTable, row: Mapping[str, str]) -> str:
+    section = f": section {row['section']}" if row.get("section") else ""
+    return f"{table.about['source']}{section} ({row.get('status') or table.about['status']})"
 
 
 def _inputs_table(title: str, inputs: Sequence[TracedInput]) -> Table:
