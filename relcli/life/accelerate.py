@@ -148,7 +148,7 @@ def _factor(
     factor = math.exp(logs.sum())
     return Acceleration(
         factor=factor,
-        terms=pd.DataFrame(map(_term_row, effects)).assign(test=levels, factor=np.exp(logs)),
+        terms=pd.DataFrame(map(_term_row, effects)).assign(test=np.array(levels), factor=np.exp(logs)),
         temp_exponent=_temp_exponent(effects),
         shape=beta,
         rate_factor=factor**beta if beta else None,

@@ -159,5 +159,5 @@ def _solve(statistic: Callable[[float], float], deviate: float) -> float:
             try:
                 return float(optimize.brentq(excess, here, there, xtol=_PRECISION))
             except ValueError:
-                return max(here, there, key=abs)
+                return float(max(here, there, key=abs))
     return unbounded

@@ -33,7 +33,8 @@ class LifeData:
 
     @classmethod
     def of(cls, lower: Any, upper: Any, count: Any = 1) -> LifeData:
-        return cls(*(np.array(column, dtype=float) for column in np.broadcast_arrays(lower, upper, count)))
+        lower, upper, count = np.array(np.broadcast_arrays(lower, upper, count), dtype=float)
+        return cls(lower, upper, count)
 
     @property
     def exact(self) -> Mask:

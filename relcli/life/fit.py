@@ -167,7 +167,8 @@ def _fit(model: Model, data: LifeData, method: str, positions: str) -> _Fitted:
 def _best(data: LifeData, method: str, positions: str) -> tuple[_Fitted, pd.DataFrame]:
     """Models are ranked by the AICc of their maximum-likelihood fits, whatever the method."""
     require_failures(data)
-    fits, rows = {}, []
+    fits: dict[str, _Fitted] = {}
+    rows: list[dict[str, object]] = []
     for done, family in enumerate(FAMILIES.values()):
         report_progress(f"Fitting the {family.title} distribution", done / len(FAMILIES))
         try:
@@ -176,7 +177,7 @@ def _best(data: LifeData, method: str, positions: str) -> tuple[_Fitted, pd.Data
             rows.append({"distribution": family.name, "note": error.problems[0].message})
             continue
         row = {"distribution": family.name, "parameters": fitted.distribution.parameters, "r_squared": fitted.r_squared}
-        rows.append(row | _criteria(fitted.estimate, len(family.parameters), data.units))
+        rows.append({**row, **_criteria(fitted.estimate, len(family.parameters), data.units)})
     columns = ["distribution", "parameters", "log_likelihood", "aic", "aicc", "bic", "r_squared", "note"]
     ranking = pd.DataFrame(rows, columns=columns).sort_values(["aicc", "aic"], kind="stable", ignore_index=True)
     if ranking["aic"].isna().all():

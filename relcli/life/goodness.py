@@ -153,7 +153,7 @@ def _cell_edges(fitted: Distribution, data: LifeData) -> Floats:
         widths = np.searchsorted(edges, data.upper) - np.searchsorted(edges, data.lower)
         if (widths != 1).any():
             raise _NotValidError("needs the same inspection times for all units")
-        return edges[(edges > 0) & np.isfinite(edges)]
+        return np.asarray(edges[(edges > 0) & np.isfinite(edges)])
     if data.failures < _CHI_SQUARE_FAILURES:
         raise _NotValidError(f"needs {_CHI_SQUARE_FAILURES} failures, or grouped data")
     cells = min(round(2 * data.failures**0.4), _MOST_CELLS)

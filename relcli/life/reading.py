@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -29,7 +29,10 @@ _STATUSES = {word: status for status, words in _WORDS.items() for word in words.
 _YES, _NO = ("1", "1.0", "yes", "y", "true"), ("0", "0.0", "no", "n", "false")
 _ENDLESS = ("inf", "infinity", "∞", "*")
 _RANGE = re.compile(r"(\d[^-–~]{0,30}?)(?<![eE]) ?(?:[-–~]|to) ?(\d.*)")
-_TO_CELSIUS = {"k": lambda kelvin: kelvin - ZERO_CELSIUS, "f": lambda fahrenheit: (fahrenheit - 32) / 1.8}
+_TO_CELSIUS: dict[str, Callable[[Floats], Floats]] = {
+    "k": lambda kelvin: kelvin - ZERO_CELSIUS,
+    "f": lambda fahrenheit: (fahrenheit - 32) / 1.8,
+}
 
 
 def read_life_data(

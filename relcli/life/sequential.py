@@ -41,7 +41,7 @@ class SequentialTest:
     @property
     def reject_times(self) -> Floats:
         """For 0, 1 ... `most_failures` failures. A negative time never comes."""
-        return np.r_[self.slope * np.arange(self.most_failures) - self.reject_by, self.slope * self.most_failures]
+        return np.append(self.slope * np.arange(self.most_failures) - self.reject_by, self.slope * self.most_failures)
 
     def outcome(self, mtbf: float) -> tuple[float, float]:
         """The exact chance of acceptance, and the expected time to a decision.
@@ -53,6 +53,8 @@ class SequentialTest:
         undecided[0], now, accepted, failures = 1.0, 0.0, 0.0, 0.0
         for time in np.unique(np.r_[accepts, rejects[rejects > 0]]):
             fewest, fatal = int(np.searchsorted(accepts, time)), int(np.searchsorted(rejects, time))
+            if fewest >= fatal:
+                break
             before, more, mean = undecided[fewest:fatal], np.arange(fatal - fewest), (time - now) / mtbf
             after = np.convolve(before, np.exp(special.xlogy(more, mean) - mean - special.gammaln(more + 1)))[
                 : len(more)

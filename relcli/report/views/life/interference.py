@@ -48,7 +48,7 @@ def _screen(result: Interference) -> Iterator[Block]:
 
 def _draw(result: Interference, axes: Axes) -> None:
     pair = {"Stress": result._stress, "Strength": result._strength}
-    levels = np.unique([np.linspace(*each.quantile(_SHARES_DRAWN), 300) for each in pair.values()])
+    levels = np.unique([np.linspace(*each.quantile(_SHARES_DRAWN), num=300) for each in pair.values()])
     for colour, (name, each) in zip(("C1", "C0"), pair.items(), strict=True):
         axes.plot(levels, each.density(levels), color=colour, label=name)
         axes.fill_between(levels, each.density(levels), color=colour, alpha=0.15)

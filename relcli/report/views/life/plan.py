@@ -108,7 +108,9 @@ def _draw_curve(plan: LifePlan, axes: Axes) -> None:
 
 
 def _draw_boundaries(boundaries: pd.DataFrame, axes: Axes) -> None:
-    axes.step(boundaries["reject_up_to"], boundaries["failures"], where="pre", color="C3", label="Reject on or above")
+    rejects = boundaries.dropna(subset="reject_up_to")
+    times, failures = [0, *rejects["reject_up_to"]], [rejects["failures"].iloc[0], *rejects["failures"]]
+    axes.step(times, failures, where="pre", color="C3", label="Reject on or above")
     axes.step(boundaries["accept_from"], boundaries["failures"], where="post", color="C2", label="Accept on or below")
     axes.set(xlabel="Total unit-hours", ylabel="Failures", xlim=(0, None))
     axes.locator_params(axis="y", integer=True)

@@ -58,7 +58,7 @@ def _screen(table: LifeTable) -> Iterator[Block]:
 def _draw(table: LifeTable, axes: Axes) -> None:
     rows, stepped = table.rows, table.kind == "kaplan-meier"
     style = {"drawstyle": "steps-post"} if stepped else {"marker": "o", "markersize": 4}
-    axes.plot([0, *rows["time"]], [1, *rows["reliability"]], label="Reliability", **style)  # type: ignore[arg-type]
+    axes.plot([0, *rows["time"]], [1, *rows["reliability"]], label="Reliability", **style)
     if "lower" in rows:
         label = f"{percent(table.confidence)} bounds"
         axes.fill_between(
