@@ -1,13 +1,14 @@
 title: Makers' numbering schemes
 source: >-
-  The part-numbering pages of each maker's catalogue, as a language model knows them, tried against the descriptions
-  that stand beside such numbers in public BOMs. A code that is not listed here gives no value.
+  Written by a language model from its knowledge of the makers' catalogues, and tried against the descriptions and
+  values that stand beside such numbers in public BOMs. Murata's size codes were checked against its catalogue
+  C02E-16; no other table was checked against a maker's document. A code that is not listed here gives no value.
 status: ours
 # A named group of a pattern gives the column of that name. `codes` says how it is read: by a function of
 # relcli/bom/recognition/schemes.py, by one of these tables, or by a table written in place.
 tables:
   jis_voltage: >-
-    0E=2.5 0G=4 0J=6.3 1A=10 1C=16 1D=20 1E=25 1V=35 YA=35 1H=50 1J=63 1K=80 2A=100 2C=160 2D=200 2E=250 2V=350
+    0E=2.5 0G=4 0J=6.3 1A=10 1C=16 1D=20 1E=25 1V=35 YA=35 1H=50 1J=63 1N=75 1K=80 2A=100 2C=160 2D=200 2E=250 2V=350
     2G=400 2W=450 2H=500 2J=630 3A=1000 3D=2000
   metric_size: 0402=01005 0603=0201 1005=0402 1608=0603 2012=0805 3216=1206 3225=1210 4532=1812 5025=2010 5750=2220 6432=2512
   dielectrics: C0G=C0G NP0=C0G NPO=C0G X5R=X5R X6S=X6S X7R=X7R X7S=X7S X7T=X7T X8R=X8R X8L=X8L Y5V=Y5V
@@ -132,7 +133,7 @@ schemes:
   - name: Yageo RC
     part: resistor/film
     starts: (RC|RT|RL|RE|AC|AF|AA|AT|SR|RV)####@
-    pattern: '[A-Z]{2} (?P<size>\d{4}) [A-Z][RK] [A-E-]? (?:07|10|13) (?P<resistance>\d+[RKM]\d*) [LP]?(?![\dRKM])'
+    pattern: '[A-Z]{2} (?P<size>\d{4}) [A-Z][RK] [A-E-]? (?:07|10|13|7[DW]) (?P<resistance>\d+[RKM]\d*) [LP]?(?![\dRKM])'
     codes: {resistance: coded}
   - name: Samsung RC
     part: resistor/film
@@ -181,6 +182,19 @@ schemes:
     pattern: (?P<size>\d{4}) (?P<rated_power>W\w|1W) [DFGJ] (?:(?P<resistance>\d{4})|\d{3}[JKLMN]) T
     codes: {rated_power: WM=0.05 WG=0.0625 WA=0.1 W8=0.125 W4=0.25 W2=0.5 1W=1, resistance: coded}
 
+  - name: Murata resonator
+    part: crystal/resonator
+    starts: CST(CE|CR|NE|LS|CC|NR)#*
+    pattern: CST[A-Z]{2} (?P<frequency>\d{1,2}M\d{1,2}) [A-Z]
+    codes: {frequency: coded}
+
+  - name: STM32
+    part: ic/microprocessor
+    set: {bits: 32, technology: mos}
+    starts: STM32(F|L|G|H|C|U)#*
+    # The letter gives the pins of the QFP and QFN packages only.
+    pattern: STM32[A-Z]\d\w\w (?P<pins>[KCRVZ]) \w [TU]
+    codes: {pins: K=32 C=48 R=64 V=100 Z=144}
   - name: 24-series EEPROM
     part: ic/memory
     set: {style: eeprom, technology: mos}

@@ -6,14 +6,15 @@ status: ours
 rules:
   - part: ic
     strong_words: >-
-      ic, integrated circuit, asic, integrierte schaltung, circuit integre, 芯片, 集成电路, 集積回路, 집적 회로, микросхема, driver, treiber, 驱动器, ドライバ, 드라이버
+      ic, integrated circuit, integrierte schaltung, circuit integre, 芯片, 集成电路, 集積回路, 집적 회로, микросхема, driver, treiber, 驱动器, ドライバ, 드라이버
     words: controller, transceiver, tranceiver, txrx, xcvr, 控制器, 收发器, コントローラ, トランシーバ, 컨트롤러
-    weak_words: interface, receiver, transmitter, i2c, spi, monitor, converter
+    weak_words: asic, interface, receiver, transmitter, i2c, spi, monitor, converter
     packages: >-
       (L|T|V|P|HT|HL|M|E|)QFP* (V|W|T|U|HV|DHV|X|A|P|)QFN* (F|T|U|V|LF|TF|VF|C|CA|DS|NF|FC|)BGA* (T|HT|V|M|Q|S|TS|HTS|VS|ES|H|TV|E|HS)SOP* LFCSP* WLCSP* PLCC-(20|28|32|44|52|68|84) PLCC(20|28|32|44|52|68|84)
       SOIC* SOP* SO-(14|16|20|24|28) SO(14|16|20|24|28) DIP-(14|16|18|20|24|28|32|40) DIP(14|16|18|20|24|28|32|40) DIL(14|16|18|20|24|28|32|40) PDIP* LGA* MLF*
     weak_packages: >-
       SO-8 SO8 SO08 DIP* DIL* (W|V|U|T|X|)DFN* (W|V|U|X|)SON* SOT-23 SOT23 SOT-25 SOT25 SOT-223 SOT223 SOT-89 SOT89 SOT-353 SOT353 SC-70 SC70 SOT95P* TSOT* TO-92 TO92 TO-220 TO220 TO-252 TO252 TO-263 TO263
+    numbers: 5962-#* 5962(R|F|H|L|P|D)#* (J|)M38510*
     designators: U IC DD DA
     weak_designators: N VR REG
   - part: ic
@@ -51,7 +52,7 @@ rules:
       SHT(C|)#* SGP##* STS(2|3|4)#* AHT(1|2)#* HTU2#* SI70##* SI11##* SI4(0|3|4|7)##-* SI8(2|3|4|6|7|9)##* DS18(B|S|)2#* DS16(21|31)* TSL2###* TCS3###* VEML####* VCNL####* APDS-* BH17##* CCS811* MLX9####* AS5(0|1|6)##* ACS7##* A(1|3|4|5)9##* A13(01|02|24|25|26)* A(3144|1101|1104|1120) SS(49|41|44)#* SS49E AH(1|3|4)##*
       (AMS|AZ|LM|LD|NCP|TLV|AP|CJ|BL|SPX|REG|ZLDO|IFX)1117* AP(2|3|6|7)###* AZ(431|432|1084|34063)* AL(8|5)###* PAM####* ZX(CT|LD|RE|SC|GD)###* SPX####* SP(3232|3485|485|232|3243|3222|6201|6205)* XC(6|9)###* XC61@* RT(6|7|8|9)###* MP(1|2|3|4|5|6|8|9)###* MPQ####* SY(6|7|8)###*
       ME(2|4|6)###* HT7(1|3|5|8)##* SGM####* TP(4|5)###* MT(3608|3410|2492)* XL(1|2|4|6|7)###* IP(2|5)###* CN3###* DW01* AXP###* ETA####* TMI####* JW5###* LN####* RS(6|8)##* GS8###* HX(711|710|7027)* CS(4|5)###* WM8###* ES(7|8|9)###* AK(4|5|8|09)###* SGTL5000* NAU####* UDA13##* PT(2399|4115|8211)* NS(4|8)###* SIT(1|3|6)###T* SIT(3232|3485|3088)* CA-IS3* NSI8*
-      NJ(M|U|W)###* JRC####* BA(0|1|3|4|6)###* BD(4|5|6|7|9)###* BU(4|7)###* S-(1|8)###* R1(1|2|5)##@* RP(1|4|5)##@* TCR#@* TCK###* TB(6|9)###* TB67* TBD62* TA(7|8)###* TMC####* HR4988* AOZ####* IR(S|)2###* IR(3|4)###* BT(S|N|T)####* TLE####* (1|2)ED@* ICE#@* TNY###* LNK###* TOP2##* EG2###* FD6288* CH22(1|4)* FUSB30#* HUSB###*
+      NJ(M|U|W)###* JRC####* BA(0|1|3|4|6)###* BD(4|5|6|7|8|9)###* ITS4#* VN(5|7)@#* VN7###* T(LV|PS)M#* BU(4|7)###* S-(1|8)###* R1(1|2|5)##@* RP(1|4|5)##@* TCR#@* TCK###* TB(6|9)###* TB67* TBD62* TA(7|8)###* TMC####* HR4988* AOZ####* IR(S|)2###* IR(3|4)###* BT(S|N|T)####* TLE####* (1|2)ED@* ICE#@* TNY###* LNK###* TOP2##* EG2###* FD6288* CH22(1|4)* FUSB30#* HUSB###*
       SKY#####* RF(FC|X|SA|SW|MD)####* PE4###* BG(A|U|S)##* MGA-* ALM-* QP(A|L|C)####* TQP#* SPF5###* (P|G)SA4* PGA-10#* GALI-* MAAL* MASW* AS1(69|79)* SX12##* SX130#* NRF24L01* NRF905* SI44##* AT86RF* LMS(6|7)00#* R820T* DW(1|3)000* MFRC###* PN5##* ST25R*
       SSI21##* AS33(10|20|30|40|60)* CEM33##* V2164* THAT####* XR2206* (TLC|ICM|LMC|TS|NA|SA|SE)(555|556|7555|7556)* WS28(01|11)* IS31FL* AW9###* STP(08|16)@P*
   - part: ic/linear
@@ -74,14 +75,14 @@ rules:
     weak_words: buffer, counter, latch, logic, uart
     numbers: >-
       (SN|MC|DM|CD|M|MM|TC|HD|)(74|54)(0|1|2|3|4)#$ (SN|DM)(74|54)##* 74(X|XX)##* PCA9###* TCA(4|6|9)###* PCF(2|8)###* PCA2####* PCAL####* MCP23(0|S)##* MCP2(200|210|221|515|517|518)* MCP794##* SX150#* TX(B|S|U)0###* LSF0###* NT(S|B)0###* FXMA###* NLSX####* GTL2###* P82B###*
-      FT(2|4|6|8)##* CP21(0|1)#* CH(340|341|342|343|344|347|330|334|375|376|9102|9329|9340)* PL2303* USB(2|3|4|5)###* TUSB###* GL(82|85)#* FE1.1* SL2.1* CY7C65###* MAX(3421|3100|3107|7219|7221|7300|7301|731#)* SC1(6|8)IS###* XR(16|17|20|21)@* (ST|TL)16C###*
+      FT(2|4|6|8)##* CP21(0|1)#* CH(340|341|342|343|344|347|330|334|375|376|9102|9329|9340)* PL2303* USB(2|3|5)###* USB4(6|7|9)##* TUSB###* GL(82|85)#* FE1.1* SL2.1* CY7C65###* MAX(3421|3100|3107|7219|7221|7300|7301|731#)* SC1(6|8)IS###* XR(16|17|20|21)@* (ST|TL)16C###*
       LAN(7|8|9)###* KSZ####* DP83###* TLK1##* RTL8(1|2|3)##* W5(1|2|3|5)00* W6100* ENC(28|424|624)J* IP1(01|75)@* AR803#* 88E####* VSC8###* ADIN####* DM9###* SJA1(000|105)* WG(I|)2##* AX88###*
-      DS(1302|1307|1337|1338|1339|1340|3231|3232|3234|2482|2413|2408)* RV-(1805|3028|3029|3032|8263|8803)* RX-?8###* RX8###* M41T##* BM8563* AB(08|18)#5* ISL12(08|0##)* SI53###* SI53##@* CDC(E|M|V|LVC|LVD|LVP)###* LMK0####* CY2(2|3)###* (ICS|IDT)###* 5P49V* NB(3|6|7)@* MC10(0|)E(P|L)* SY(10|89)*
+      DS(1302|1307|1337|1338|1339|1340|3231|3232|3234|2482|2413|2408)* RV-(1805|3028|3029|3032|8263|8803)* RX(-|)8###* RX8###* M41T##* BM8563* AB(08|18)#5* ISL12(08|0##)* SI53###* SI53##@* CDC(E|M|V|LVC|LVD|LVP)###* LMK0####* CY2(2|3)###* (ICS|IDT)###* 5P49V* NB(3|6|7)@* MC10(0|)E(P|L)* SY(10|89)*
       ATECC###* ATSHA204* SE05#* SLB96##* TM16##* HT16(K33|21)* TPIC6@* TFP4(01|10)* PI(3|4|6|7)@* MPR121* TTP22#* CAP1(1|2)##* 82C##*
   - part: ic/logic
     set: {technology: mos}
     numbers: >-
-      (SN|MC|CD|M|MM|TC|HD|NLV|U|)(74|54)(HC|HCT|HCU|HCS|AC|ACT|AHC|AHCT|VHC|VHCT|LV|LVC|LVCC|LVCH|LVX|LCX|ALVC|AVC|AVCH|AUP|AUC|AXP|AXC|LXC|CBT|CBTLV|CB3Q|CB3T|C|FCT)#* SN74LV#T* NC7(S|W|N)@* NL(17|27|37)@* TC7(S|W)@* MC74VHC1G*
+      (SN|SNJ|MC|CD|M|MM|TC|HD|)(74|54)(HC|HCT|HCU|HCS|AC|ACT|AHC|AHCT|VHC|VHCT|LV|LVC|LVCC|LVCH|LVX|LCX|ALVC|AVC|AVCH|AUP|AUC|AXP|AXC|LXC|CBT|CBTLV|CB3Q|CB3T|C|FCT)#* SN74LV#T* NC7(S|W|N)@* NL(17|27|37)@* TC7(S|W)@* MC74VHC1G*
       CD4(0|5)##* HEF4(0|5|7)##* HCF4(0|5)##* MC14(0|5)##* TC4(0|5)##B* BU40##B*
   # A display is often named after its controller.
   - part: ic/logic
@@ -92,22 +93,41 @@ rules:
     set: {technology: mos}
     numbers: 40(0|1|2|4|5|6|7|8|9)#$ 40106$ 45(1|2|3|4)#$
   - part: ic/logic
-    set: {technology: bipolar}
-    numbers: (SN|MC|DM|HD|N|)(74|54)(LS|ALS|AS|S|F)##*
+    set: {technology: bipolar, style: lsttl}
+    numbers: (SN|SNJ|MC|DM|HD|N|)(74|54)LS##*
+  - part: ic/logic
+    set: {technology: bipolar, style: alsttl}
+    numbers: (SN|SNJ|MC|DM|HD|N|)(74|54)ALS##*
+  - part: ic/logic
+    set: {technology: bipolar, style: asttl}
+    numbers: (SN|SNJ|MC|DM|HD|N|)(74|54)AS##*
+  - part: ic/logic
+    set: {technology: bipolar, style: sttl}
+    numbers: (SN|SNJ|MC|DM|HD|N|)(74|54)S##*
+  - part: ic/logic
+    set: {technology: bipolar, style: fttl}
+    numbers: (SN|SNJ|MC|DM|HD|N|)(74|54)F##*
   - part: ic/logic
     set: {technology: bicmos}
     numbers: (SN|)(74|54)(ABT|ABTH|BCT|LVT|LVTH|ALVT)##*
 
   - part: ic/memory
     words: memory, speicher, memoire, 存储器, メモリ, 메모리
-    numbers: FM(24|25|28)(C|CL|V|W|L)##* MB85R* CY15(B|V|E)* MR(25|10|2A|4A|0A)* DS24(01|11|31|33)* DS28(E|C)*
+    strong_words: nvram
+    numbers: DS24(01|11|31|33)* DS28(E|C)*
   - part: ic/memory
-    strong_words: fram, f ram, mram, nvram, ferroelectric ram
+    set: {style: fram}
+    strong_words: fram, ferroelectric ram
+    numbers: FM(24|25|28)(C|CL|V|W|L)##* MB85R* CY15(B|V|E)*
+  - part: ic/memory
+    set: {style: mram}
+    strong_words: mram
+    numbers: MR(25|10|2A|4A|0A)(H|Q|#)*
   - part: ic/memory
     set: {style: eeprom, technology: mos}
     strong_words: eeprom, e2prom
     numbers: >-
-      24(LC|AA|FC|C|CW|CS)##* 25(LC|AA|C)##* 93(LC|AA|C)##* 11(LC|AA)0##* AT24(C|CS|CM|MAC)##* AT25###(A|B|$)* AT25M0#* AT93C##* AT28(C|BV|HC)##* M24(C|M|)##* M95(M|)##* M93C##* CAT(24|25|93)(C|M|#)#* BR(24|25|93)@* BL24C* FT24C* ZD24C* S-(24|25|93)C* 28C(16|64|256)
+      24(LC|AA|FC|C|CW|CS)##* 25(LC|AA|C)##* 93(LC|AA|C)##* 11(LC|AA)0##* AT24(C|CS|CM|MAC)##* AT25###(A|B|$) AT25M0#* AT93C##* AT28(C|BV|HC)##* M24(C|M|)##* M95(M|)##* M93C##* CAT(24|25|93)(C|M|#)#* BR(24|25|93)@* BL24C* FT24C* ZD24C* S-(24|25|93)C* 28C(16|64|256)
   - part: ic/memory
     set: {style: flash, technology: mos}
     strong_words: flash memory, nor flash, nand flash, serial flash, spi flash, ic flash, flash nor, flash nand, emmc, 闪存, フラッシュメモリ, 플래시 메모리
@@ -128,7 +148,11 @@ rules:
     strong_words: mask rom
     words: rom
   - part: ic/memory
-    strong_words: eprom, prom
+    set: {style: prom}
+    strong_words: prom
+  - part: ic/memory
+    set: {style: eprom}
+    strong_words: eprom
     numbers: (AT|M|AM|)27C###* (AT|M|AM|)27C64*
 
   - part: ic/microprocessor

@@ -6,7 +6,7 @@ status: ours
 rules:
   - part: diode
     words: diode, dioden, 二极管, 二極管, 二極體, ダイオード, 다이오드, диод
-    packages: D$ D-SMALL D-ALT D-(SOD|SMA|SMB|SMC|DO-|MINIMELF|MELF|POWERDI|0402|0603|0805|1206)* SOD-## SOD-### SOD## SOD### DO-## DO-### DO## DO### DIOM# DIOAD# SODFL# MINIMELF MINI-MELF LL-34 LL34
+    packages: D$ D-SMALL D-ALT D-(SOD|SMA|SMB|SMC|DO-|MINIMELF|MELF|POWERDI|0402|0603|0805|1206)* SOD-## SOD-### SOD## SOD### DO-## DO-### DO## DO### DIOM#* DIOAD#* SODFL#* MINIMELF MINI-MELF LL-34 LL34
     weak_packages: SM(A|B|C)$ SMA(F|J)$ SOT-23 SOT23 SOT-323 SOT323 TO-220-2
     designators: D VD
     weak_designators: CR V
@@ -31,14 +31,14 @@ rules:
     strong_words: fast recovery, ultrafast rectifier, ultrafast diode, 快恢复, ファストリカバリ
     qualifiers: ultrafast, super fast, hyperfast, fast rectifier
     numbers: >-
-      UF(400|540)# (ES|US|RS)(1|2|3)(A|B|C|D|G|J|K|M)* MUR###* MUR(S|A|D)###* STTH#* BY(V|W|G)##* FR(1|2|3)0# HER###* 1N493# RHRP#* DSEI#*
+      UF(400|540)# ES100#* USL1@ RF(N|)###@* (ES|US|RS)(1|2|3)(A|B|C|D|G|J|K|M)* MUR###* MUR(S|A|D)###* STTH#* BY(V|W|G)##* FR(1|2|3)0# HER###* 1N493# RHRP#* DSEI#*
       EGP##@ SF(1|2|5)(4|6|8)$ HFA##*
   - part: diode/schottky
     strong_words: schottky, shottky, schotky, schottkydiode, 肖特基, ショットキ, 쇼트키
     qualifiers: sic
     numbers: >-
       1N(5711|5817|5818|5819|5820|5821|5822|6263) BAT(20|30|41|42|43|46|48|54|60|64|85|86|160|165|720|721|754|760) BAS(40|70|85|86|140|3005|3010)
-      B581(7|8|9)W* SS(1|2|3|5|8)(2|3|4|5|6|8|9|10|15|20)$ SS(1|2|3|5|8)(2|3|4|5|6|8|10|15|20)(A|B|C|F|L|H|T|-E|-T)* SS10(4|45|60|100) SS#P#* SK(1|2|3|5|8)(2|3|4|5|6|10)
+      B581(7|8|9)W* SS(1|2|3|5|8)(2|3|4|5|6|8|9|10|15|20)$ SS(1|2|3|5|8)(2|3|4|5|6|8|10|15|20)(A|B|C|F|L|H|T|-E|-T)* SS(1|2|3|5)(10|15|20) SS10(4|45|60|100) RSX###* RB(R|S|Q)#* SS#P#* SK(1|2|3|5|8)(2|3|4|5|6|10)
       SKL1# DSK(1|2|3)# MBR#* MBR(S|A|M|D|B|F|X)#* PMEG####* STPS#* STPSC#* B(1|2|3|5)(20|30|40|50|60|100)$ B(1|2|3|5)(20|30|40|50|60|100)(A|B|C|L|Q|-)*
       B05(20|30|40)* RB(0|1|4|5|7)##@* DFLS###* SBR#* SDM##* SD10(1|3)@* CUS(0|1|5)#* CRS0#* CMS0#* NSR##* PDS###* ZHCS###* ZLLS###* CDB(U|A|B|F|M|Q)#*
       (10|20|30)(BQ|MQ)0##* VS-##(BQ|MQ|CTQ)* SB(1|2|3|5)(20|40|60|100) SR(1|2|3|5)(40|60|100) SL(03|04|13|22|23|43|44)$ V#P(#|M|A)* C(3|4|6)D##* LL581# MSS1P#*
@@ -48,6 +48,9 @@ rules:
       BZ(X|T|V|G|D|M|B)##* MM(1|3|5)Z#* MM(S|B)Z(4|5)###* MMSZ#V#* MMSZ##(T|E)* 1N47(2|3|4|5|6)# 1N52(2|3|4|5|6|7)# 1N53(3|4|5|6|7|8)# 1N59(1|2|3|4|5)# 1N46(7|8|9)#
       1N7(4|5)# 1N9(6|7)# 1SM(A|B)(47|59)##* ZM(M|Y)#* ZM47##* ZP(D|Y)#* TZ(M|X)@#* (U|E|K|T|P|D)DZ#* (U|E|K|T)DZ(S|V)* SMAZ#* DFLZ#* PZU#* AZ23C* CZR@#* PLZ#* DZ2(J|S|W)#*
     designators: ZD DZ
+  - part: diode/zener
+    weight: 1
+    numbers: "#V#$"
   - part: diode/tvs
     strong_words: >-
       tvs, transient voltage suppressor, transient suppressor, transient voltage suppression, transil, transzorb, esd protection, esd suppressor,
@@ -63,6 +66,7 @@ rules:
     strong_words: varistor, varistance, ceradiode, transguard, 压敏, バリスタ, 바리스터, 배리스터
     words: mov, vdr
     numbers: B72###* ERZ-* ERZ(V|E)##* MOV-##* (S|CU)(05|07|10|14|20)K###* (05|07|10|14|20)D###K* V###LA* V#*MLA#* AVR(M|L|-M)* VC(0402|0603|0805|1206)* CG0(4|6)0(2|3)ML* EZJ-*
+    packages: RV-DISC
     designators: MOV VDR ZNR VAR
     weak_designators: RV
   - part: diode/bridge
@@ -109,7 +113,7 @@ rules:
       IRF#* IRF(B|P|R|S|U|Z|D|H|L|I|TS|HM|HS)#* IRL#* IRL(B|R|S|U|Z|D|H|L|ML|MS|HM|HS|TS)#* AUIR(F|L)* AO(3|4|6|7|8)###* AO(D|N|T|B|I)###* AO(NR|NS|SS|SP)#####* SI(1|2|3|4|7|9)###(D|AD|BD|CD|DD|ED|FD|GD)*
       SI23##* SI34(00|01|07)* SI(R|S|A|B|Z|RA|SS|SA|SH|DR)###* SI(RA|SS|SA)##* SIH@#* SQ(J|D|M|S|)###@* SU(D|M|P)##(N|P)* DM(N|P|G|C|T|TH|PH|NH)###* ZXM(N|P|C|HC)#* ZV(N|P)####*
       FD(N|V|C|S|D|P|B|G|T|Y|MS|MC|MA|MT)###* FD(D|P|B)##(N|P|AN)* FQ(P|D|B|T|U|A|PF)#* FC(P|D|H)##* ND(S|T|C|P)###* NT(R|S|D|A|K|F|ZD|JD|GS|MFS|TFS|MS|MD|HL|B|P)#* NV(R|D|MFS|TFS|MFD)#* RFP##* RFD##* MTP##* MTD##*
-      CSD(1|2|8)####* BSC###(N|P)* BSZ###(N|P)* BSO###* IP(P|B|D|A|W|T|I|L)###(N|P)* IP(P|B|D|A|W|T|L)##(R|N|P)* IAU@#* SP(P|D|W|A)##(N|P)* PSMN#* PM(V|N|Z|F|PB|GD|DXB|XB)##* BUK#* ST(P|D|B|F|W|L|N|S|U)#(N|P)* ST(P|D|B|F|W|L|H)##(N|P)* ST(P|D|B|F|W|L|H)###N*
+      CSD(1|2|7|8)####* BSC###(N|P)* BSZ###(N|P)* BSO###* IP(P|B|D|A|W|T|I|L)###(N|P)* IP(P|B|D|A|W|T|L)##(R|N|P)* IAU@#* SP(P|D|W|A)##(N|P)* PSMN#* PM(V|N|Z|F|PB|GD|DXB|XB)##* BUK#* ST(P|D|B|F|W|L|N|S|U)#(N|P)* ST(P|D|B|F|W|L|H)##(N|P)* ST(P|D|B|F|W|L|H)###N*
       2S(K|J)####* SSM(3|6)(K|J|N|P|L)* TP(H|N|W)#R* TPC(A|C|)8###* TK##@##* R(Q|S)#@###* R(U|Z|E|S|T)(M|C|F|R)###(N|P)* RE1C* TSM####* CJ(2|3)###* NCE##* WPM####* WNM####* WS(D|T|F)####* HY(G|)###(N|P)* FS8205* VN(10|2222|0104|0106|2106)* TN(0|2)###* DN(2|3)5##* LND150*
       C(2|3)M0###* SCT(2|3|4)###@* EPC2###* GS6(1|6)###* (2|4|5|7|8|10|12|15|20|30|40|50|60|80)N(03|06|10|60|65)$
     packages: Q-NMOS Q-PMOS POWERPAK TDSON PG-TDSON LFPAK
@@ -127,7 +131,7 @@ rules:
       BF(244|245|256|545|861|862) 2SK(30|117|170|208|209|246|880|932) 2SJ74 LSK(170|189|389|489) MPF102 JFE(150|2140) BSR5(6|7|8)
   - part: transistor/igbt
     strong_words: igbt
-    numbers: IRG(4|P|B|S)* IK(W|P|B|D)##N* IG(W|P)##N* IHW##* FG(H|A|D|P)##* STG(W|P|D|B|F)#* IXG@#* HGT@#* NGTB##*
+    numbers: IRG(4|P|B|S)* IK(W|P|B|D)##N* IG(W|P)##N* IHW##* FG(H|A|D|P)##* STG(W|P|D|B|F)#* IXG@#* HGT@#* NGTB##* RG(T|S|W)##@*
   - part: transistor/unijunction
     strong_words: unijunction, ujt, 单结晶体管
     numbers: 2N(2646|2647|6027|6028)
@@ -159,13 +163,13 @@ rules:
       HSM(A|B|C|D|E|F|G|H|L|M|N|Q|R|S|W|Y|Z)-(A|C|H|S)###* HLMP-* ASM(T|B)-* VLM@####* TLH@####* TLL@####* TLM@####* L(G|S|Y|O|B|R|W|A|T|H)-(L|Q|R|M|T|N)##@* L(G|S|Y|O|B|R|W|A|T)-(Q|R|N)97#* 150(0|1)##@@#* 151###@@#*
       1(7|9)-21(1|3|5|7|)(/|@)* 598-8###* 597-####* 5988######* CL(V|M|X|P)#@* C503@* XPE@@@* XPG@@@* XML@@@* LNJ###* KT-(0603|0805|1206)* XL-####@* NCD0(402|603|805)* IN-S##* QBLP###*
       WS281(2|3|5)* SK68(05|12)* SK9822* APA10(2|6)* CPL-LED
-    packages: LEDC# LEDM#
+    packages: LEDC#* LEDM#*
     designators: LED LD DL HL
     weak_designators: D DS
   - part: opto/led
     weak_words: red, green, blue, yellow, amber, orange, rgb, rot, grun, gelb, blau, rouge, jaune, 红色, 绿色, 蓝色, 黄色, 红灯, 绿灯, 翠绿
   - part: opto/infrared
-    strong_words: ir led, led ir, infrared led, infrared emitter, ir emitter, emitter ir, 红外发射, 赤外線led, 적외선 led
+    strong_words: ired, ir led, led ir, infrared led, infrared emitter, ir emitter, emitter ir, 红外发射, 赤外線led, 적외선 led
     numbers: TSAL####* TSHF####* VSM(B|Y|F|G)####* VSLY####* SFH-4###* SFH4###* IR(333|204|383|26-21|17-21)* LTE-####*
   - part: opto/optocoupler
     strong_words: >-
@@ -174,8 +178,12 @@ rules:
     weak_words: opto
     numbers: >-
       PC(817|814|827|847|357|354|123|900|923|925)* EL(817|357|814|3H7|3H4|1018|1019|30##)* LTV-* LTV###* TLP###* 4N(25|26|27|28|32|33|35|36|37) 6N13(5|6|7|8|9) HCPL* ACPL* HCNR2* HCNW* MOC(2|3|8)##* MOCD2*
-      CNY(17|65|70|74) H11@#* SFH6(1|2|3)#* IL(D|Q)##* IL300 FOD(M|)###* PS2(5|7|8)##* PS9###* VO(M|S|L|)6##* TCMT####* TCLT####* TCRT####* TCST####* ITR####* QRE1113* GP1(S|A)##* VTL5C* NSL-32*
+      LDA(1|2)##* CNY(17|65|70|74) H11@#* SFH6(1|2|3)#* IL(D|Q)##* IL300 FOD(M|)###* PS2(5|7|8)##* PS9###* VO(M|S|L|)6##* TCMT####* TCLT####* TCRT####* TCST####* ITR####* QRE1113* GP1(S|A)##* VTL5C* NSL-32*
     designators: OK OC ISO OPTO
+  - part: opto/optocoupler
+    set: {style: photodarlington_output}
+    qualifiers: darlington, photodarlington
+    numbers: 4N3(2|3) 6N13(8|9) LDA11(0|1)*
   - part: opto/photodiode
     strong_words: photodiode, fotodiode, 光电二极管, 光敏二极管, フォトダイオード, 포토 다이오드, d photo
     numbers: BPW(21|24|34|41|46) BPV(10|22|23) SFH2(0|1|2)#* VEMD####* TEMD####* VBPW34* PD(15|204|333)-*
@@ -183,7 +191,7 @@ rules:
     strong_words: phototransistor, fototransistor, 光电三极管, 光敏三极管, フォトトランジスタ, 포토 트랜지스터, q photo
     numbers: TEMT####* TEPT####* BPW(17|40|77|85|96) SFH3(0|1)#* ALS-PT* PT(204|333|334|17|19)-* LTR-(3208|4206)*
   - part: opto/display
-    strong_words: 7 segment, seven segment, 7 seg, 数码管, 显示屏, 液晶, ディスプレイ, 7セグ, 디스플레이, led display, led matrix, bargraph
+    strong_words: 7 segment, seven segment, 7 seg, 数码管, 显示屏, 液晶模块, ディスプレイモジュール, display module, lcd module, oled module, 液晶, ディスプレイ, 7セグ, 디스플레이, led display, led matrix, bargraph
     words: display, oled, lcd, tft, e paper, anzeige, afficheur, ecran
     numbers: NHD-* HDSP-* LT(S|D|C)-####* S(A|C)(04|08|10|36|39|52|56)-##* ER-(TFT|OLED)* (WH|RC|LCD)(1602|2004)* GDE(W|H|Y)###*
     designators: LCD DISP OLED

@@ -32,36 +32,46 @@ SOURCES = {
 USER_WEIGHT = 40
 USER_DESIGNATOR_WEIGHT = 4
 SCHEME_WEIGHT = 14
-_TELLING_PATTERN = 5
+# By the characters that a pattern fixes.
+_NUMBER_WEIGHTS = ((5, 12), (3.5, 8), (0, 5))
 # Within a category a part number knows the type better than words do: a TVS is often drawn as a Zener.
 _NUMBER_RANK = 5
+_SCHEME_RANK = 30
+_STRONG, _PLAIN, _WEAK = (WORD_WEIGHTS[key] for key in ("strong_words", "words", "weak_words"))
 # A value is often the name of a net or a function (RESET, ANTENNA, LED), and a footprint is often borrowed.
 _WORD_WEIGHTS = {
-    "description": {8: 8, 6: 6, 3: 3},
-    "symbol": {8: 7, 6: 6, 3: 3},
-    "package": {8: 5, 6: 5, 3: 2},
-    "mpn": {8: 5, 6: 4, 3: 1},
-    "value": {8: 4, 6: 2, 3: 1},
-    "hints": {8: 3, 6: 2, 3: 1},
-    DESIGNATOR: {8: 2, 6: 2, 3: 1},
+    source: dict(zip((_STRONG, _PLAIN, _WEAK), weights, strict=True))
+    for source, weights in {
+        "description": (_STRONG, _PLAIN, _WEAK),
+        "symbol": (7, 6, 3),
+        "package": (5, 5, 2),
+        "mpn": (5, 4, 1),
+        "value": (4, 2, 1),
+        "hints": (3, 2, 1),
+        DESIGNATOR: (2, 2, 1),
+    }.items()
 }
+_LIBRARY_NAMES = ("package", "symbol")
+_LONGEST_PACKAGE = 80
 _NUMBER_DISCOUNTS = {"mpn": 0, "value": 0, "supplier_pn": 1, "symbol": 2, "description": 2, "package": 5, "hints": 6}
+# For what a value is in: the words for it, and each rule with its weight and rank.
 _UNIT_CLUES = {
-    "F": [(Rule("capacitor"), 5)],
-    "H": [(Rule("inductor"), 5)],
-    "Hz": [(Rule("crystal"), 3)],
-    "ohm": [(Rule("resistor"), 3), (Rule("inductor", "ferrite"), 2)],
-    "ohm at Hz": [(Rule("inductor", "ferrite"), 5)],
-    "F or H": [(Rule("capacitor"), 3), (Rule("inductor"), 2)],
-    "": [(Rule("resistor"), 1)],
+    "F": ("in farads", [(Rule("capacitor"), 5, 0)]),
+    "H": ("in henries", [(Rule("inductor", "fixed"), 5, 7)]),
+    "Hz": ("in hertz", [(Rule("crystal"), 3, 0)]),
+    "ohm": ("in ohms", [(Rule("resistor"), 4, 0), (Rule("inductor", "ferrite"), 3, 1)]),
+    "ohm at Hz": ("in ohms at a frequency", [(Rule("inductor", "ferrite"), 5, 5)]),
+    "F or H": ("in pico, nano or micro", [(Rule("capacitor"), 3, 0), (Rule("inductor"), 2, 0)]),
+    "": ("is a bare number", [(Rule("resistor"), 1, 0)]),
 }
-_UNIT_EVIDENCE = {"F": "in farads", "H": "in henries", "Hz": "in hertz", "ohm": "in ohms", "": "a bare number"}
-_UNIT_EVIDENCE |= {"ohm at Hz": "in ohms at a frequency", "F or H": "in pico, nano or micro"}
 
 _PIECE = re.compile(r"[A-Za-z0-9][A-Za-z0-9_./+#-]{2,}+")
 _INNER_START = re.compile(r"[-/](?=[A-Z0-9][A-Z0-9.-]{3})")
 _DISTRIBUTOR_PREFIX = re.compile(r"^\d{2,3}-(?=.{0,9}[A-Za-z])")
 _ASIDE = re.compile(r"(?i)\b(?:with(?:out)?|w/|for|mit|fur|avec|pour|replaces|instead of)(?!\w)[^;|]*+")
+_NUMBERED_NAME = re.compile(r"[A-Za-z]++_?\d")
+_STEM = re.compile(r"[A-Z]{1,3}(?=_)|[RCLDQ](?=[a-z]{1,4}$)")
+_JAN_PREFIX = re.compile(r"(JAN(?:TXV|TX|S)?)-?(?=\dN)")
 _PLAIN_WORD = re.compile(r"[A-Za-z_./+#-]++")
 
 
@@ -74,14 +84,13 @@ class Clue(NamedTuple):
     rank: int
     text: str
     scheme: str = ""
+    unit: str = ""
 
     @property
     def evidence(self) -> str:
         if self.scheme:
             return f"{self.scheme} part number"
-        found = (
-            self.text if self.text.startswith("value ") else f"{SOURCES.get(self.source, self.source)} '{self.text}'"
-        )
+        found = f"value {self.unit}" if self.unit else f"{SOURCES.get(self.source, self.source)} '{self.text}'"
         return f"{found} ({self.rule.place})" if self.rule.place else found
 
 
@@ -102,12 +111,14 @@ class Reader:
         self._piece = cache(self._piece_clues)
 
     def _designator(self, prefix: str) -> tuple[Clue, ...]:
-        if not prefix:
-            return ()
-        for book in self._books:
+        """The prefix itself; else words in it, as in PWRLED; else its first capitals, as in J_PC or Rload."""
+        return self._known_prefix(prefix) or (*self._words(DESIGNATOR, prefix),) or self._known_prefix(_stem(prefix))
+
+    def _known_prefix(self, prefix: str) -> tuple[Clue, ...]:
+        for book in self._books if prefix else ():
             if targets := book.designators.get(prefix.upper()):
                 return tuple(_designator_clue(rule, weight, prefix) for rule, weight in targets)
-        return tuple(self._words(DESIGNATOR, prefix))
+        return ()
 
     def _read(self, source: str, cell: str) -> Reading:
         text = normal_text(cell)
@@ -115,7 +126,7 @@ class Reader:
         # Letters in a part number that is known are not words.
         if source in _WORD_WEIGHTS and not (source == "mpn" and clues and " " not in text):
             clues += self._words(source, text)
-        if source in ("package", "symbol"):
+        if source in _LIBRARY_NAMES:
             clues += self._packages(source, text)
         figures = Figures() if source == "supplier_pn" else figures_in(text)
         if source in ("value", "description", "mpn") and not any(clue.scheme for clue in clues):
@@ -124,6 +135,10 @@ class Reader:
 
     def _words(self, source: str, text: str) -> Iterator[Clue]:
         text = without_accents(text)
+        # A library's name holds many kinds of part, and RELAY1 is the name of a net.
+        weak_until = text.rfind(":") if source in _LIBRARY_NAMES else 0
+        if source == "value" and _NUMBERED_NAME.fullmatch(text):
+            weak_until = len(text)
         for book in self._books:
             found = list(book.words.find(text))
             asides = [aside.span() for aside in _ASIDE.finditer(text) if aside.start()] if len(found) > 1 else []
@@ -133,30 +148,35 @@ class Reader:
                 weights = _WORD_WEIGHTS["description" if phrase.is_unspaced and source in ("value", "mpn") else source]
                 for rule, usual in phrase.targets:
                     if rule.place:
-                        weight = rule.weight or (USER_WEIGHT if usual > WORD_WEIGHTS["weak_words"] else usual)
-                        yield Clue(rule, source, weight if usual else 0, weight or USER_WEIGHT, phrase.text)
+                        yield _user_clue(rule, source, usual, phrase.text)
                     elif rule.category and not in_aside:
-                        weight = (rule.weight or weights[usual] + lead) if usual else 0
-                        yield Clue(rule, source, weight, weight or weights[3], phrase.text)
+                        weight = _word_weight(rule, usual, weights, weak=phrase.start < weak_until)
+                        weight += lead and weight > 0
+                        yield Clue(rule, source, weight, weight or weights[_WEAK], phrase.text)
                 lead = lead and not any(usual for _, usual in phrase.targets)
 
     def _numbers(self, source: str, text: str) -> Iterator[Clue]:
         if source == "supplier_pn":
             text = _DISTRIBUTOR_PREFIX.sub("", text)
-        elif source in ("package", "symbol"):
+        elif source in _LIBRARY_NAMES:
             text = text.rpartition(":")[2]
         pieces = _PIECE.findall(text)
-        if " " in text and source in ("mpn", "value") and len(pieces) < 4:
-            pieces.append(text)
+        spaced = " " in text and source in ("mpn", "value") and len(pieces) < 4
         for place, piece in enumerate(pieces):
             # In prose, a run of letters or of digits alone is seldom a part number.
-            alone = len(pieces) == 1 or (place == 0 and source in ("mpn", "value")) or piece is text
+            alone = len(pieces) == 1 or (place == 0 and source in ("mpn", "value"))
             if alone or not (piece.isdigit() or _PLAIN_WORD.fullmatch(piece)):
                 yield from self._piece(source, piece[:MAX_NUMBER_LENGTH])
+        if spaced:
+            yield from self._piece(source, text[:MAX_NUMBER_LENGTH])
 
     def _piece_clues(self, source: str, piece: str) -> tuple[Clue, ...]:
         number = as_number(piece)
-        for start in (0, *(inner.end() for inner in _INNER_START.finditer(number))):
+        if military := _JAN_PREFIX.match(number):
+            clues = self._number_clues(source, number[military.end() :], piece, inner=False)
+            level = {"quality": military[1]}
+            return (*clues, *(clue._replace(rule=Rule(clue.rule.category, "", level), weight=0) for clue in clues))
+        for start in _starts(number):
             if clues := self._number_clues(source, number[start:], piece[start:], inner=start > 0):
                 return clues
         return ()
@@ -165,30 +185,49 @@ class Reader:
         discount = _NUMBER_DISCOUNTS[source] + 2 * inner
         clues = []
         if decoded := decode(number):
-            clues.append(Clue(decoded[0], source, SCHEME_WEIGHT - discount, USER_WEIGHT - 1 - discount, text, decoded[1]))
-        for book in self._books:
-            match = book.numbers.find(number)
-            for rule in match.targets if match else ():
-                assert match
-                telling = match.certainty >= _TELLING_PATTERN
+            clues.append(Clue(decoded[0], source, SCHEME_WEIGHT - discount, _SCHEME_RANK - discount, text, decoded[1]))
+        for match in filter(None, (book.numbers.find(number) for book in self._books)):
+            usual = next(weight for certainty, weight in _NUMBER_WEIGHTS if match.certainty >= certainty)
+            # A short pattern is trusted only where a part number is expected.
+            trusted = usual == _NUMBER_WEIGHTS[0][1] or (not inner and (discount < 3 or usual - discount > 2))
+            for rule in match.targets:
                 if rule.place:
-                    clues.append(Clue(rule, source, rule.weight or USER_WEIGHT, rule.weight or USER_WEIGHT, text))
-                elif rule.category and not decoded and (telling or (discount < 3 and not inner)):
-                    weight = (rule.weight or (12 if telling else 8 if match.certainty >= 3.5 else 5)) - discount
+                    clues.append(_user_clue(rule, source, usual, text))
+                elif trusted and not decoded:
+                    weight = (rule.weight or usual) - discount
                     clues.append(Clue(rule, source, max(weight, 1), weight + _NUMBER_RANK, text))
         return tuple(clues)
 
     def _packages(self, source: str, text: str) -> Iterator[Clue]:
-        name = text.rpartition(":")[2].strip()[:MAX_NUMBER_LENGTH]
+        name = text.rpartition(":")[2].strip()[:_LONGEST_PACKAGE]
         number = as_number(name)
         for book in self._books:
-            for start in (0, *(inner.end() for inner in _INNER_START.finditer(number))):
+            for start in _starts(number):
                 match = book.packages.find(number[start:])
                 if match and (not start or match.certainty >= 3):
                     for rule, usual in match.targets:
                         weight = rule.weight or (USER_WEIGHT if rule.place and usual > 1 else usual)
                         yield Clue(rule, source, weight, weight, name)
-                    break
+
+
+def _starts(number: str) -> list[int]:
+    return [0, *(inner.end() for inner in _INNER_START.finditer(number))]
+
+
+def _stem(prefix: str) -> str:
+    match = _STEM.match(prefix)
+    return match[0] if match else ""
+
+
+def _word_weight(rule: Rule, usual: int, weights: dict[int, int], weak: bool) -> int:
+    if not usual or weak:
+        return usual and weights[_WEAK]
+    return rule.weight if rule.weight and weights[_STRONG] > _WEAK else weights[usual]
+
+
+def _user_clue(rule: Rule, source: str, usual: int, text: str) -> Clue:
+    weight = rule.weight or (USER_WEIGHT if usual > _WEAK else usual)
+    return Clue(rule, source, weight if usual else 0, weight or USER_WEIGHT, text)
 
 
 def normal_text(cell: str) -> str:
@@ -202,9 +241,10 @@ def _designator_clue(rule: Rule, usual: int, prefix: str) -> Clue:
 
 
 def _unit_clues(source: str, text: str, figures: Figures) -> Iterator[Clue]:
-    unit = units_of_value(text, figures)
-    if unit is None or (source != "value" and not unit):
-        return
-    found = f"value {_UNIT_EVIDENCE[unit]}"
-    for rule, weight in _UNIT_CLUES[unit]:
-        yield Clue(rule, source, weight if source == "value" else min(weight, 3), 1 + (unit == "ohm at Hz") * 4, found)
+    unit, most = units_of_value(text, figures), _STRONG if source == "value" else _WEAK
+    if unit is None and figures.first("H"):
+        # Further on in a text it only tells a coil with a ferrite core from a bead.
+        unit, most = "H", 0
+    if unit is not None and (unit or source == "value"):
+        words, rules = _UNIT_CLUES[unit]
+        yield from (Clue(rule, source, min(weight, most), rank, "", unit=words) for rule, weight, rank in rules)

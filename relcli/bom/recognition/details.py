@@ -32,6 +32,7 @@ _SMALLEST_MEMORY = 128
 
 _DIELECTRIC = re.compile(r"(?<![A-Z])(?:X[5-8][RSTPL]|Y5[VUP]|Z5[UV]|U2J|C[0O]G|NP[0O])(?![A-Z])", re.IGNORECASE)
 _TEMPERATURE = re.compile(r"(?<![\d.-])(85|105|125|150|175|200)\ ?(?:°\ ?C|degC|C\b)")
+_CONTACT_FORM = re.compile(r"(?<![A-Z\d])(?:[SD34]P[SD]T|6PDT)(?![A-Z])", re.IGNORECASE)
 _ORGANISATION = re.compile(r"(?<![\d.])(\d{1,4})\ ?([KMG]?)\ ?[x×X*]\ ?(1|4|8|9|16|18|32|36)(?![\d.]|\ ?mm)")
 
 
@@ -54,6 +55,8 @@ def find_details(category: str, kind: str, readings: Sequence[Reading], clues: S
     elif category == "ic":
         yield from _pins(package_pins, readings, ("package", "description", "value", "symbol", "hints"))
         yield from _bits(kind, prose)
+    elif category in ("relay", "switch") and kind != "breaker":
+        yield from _contact_form(readings)
     yield from _of_clues([clue for clue in fitting if clue not in firm])
 
 
@@ -98,11 +101,10 @@ def _figures(category: str, kind: str, prose: Sequence[Reading]) -> Iterator[Det
 
 
 def _value(reading: Reading, column: str, unit: str) -> Iterator[Detail]:
-    if not _may_hold_figures(reading):
-        return
-    if figure := reading.figures.first(unit):
+    prose = _may_hold_figures(reading)
+    if (prose or unit == "Hz") and (figure := reading.figures.first(unit)):
         yield _quoting(column, figure.value, reading, figure.text)
-    elif not reading.text.isdigit() and (value := read_value(reading.text, unit)) is not None:
+    elif prose and not reading.text.isdigit() and (value := read_value(reading.text, unit)) is not None:
         yield Detail(column, value, SOURCES[reading.source])
 
 
@@ -142,6 +144,12 @@ def _bits(kind: str, prose: Sequence[Reading]) -> Iterator[Detail]:
             # In a text that is all capitals, KB may be bits or bytes.
             clear = [size for size in sizes if not (size.text.endswith("B") and reading.text.isupper())]
             yield from (_quoting("bits", s.value, reading, s.text) for s in clear if s.value >= _SMALLEST_MEMORY)
+
+
+def _contact_form(readings: Sequence[Reading]) -> Iterator[Detail]:
+    for reading in readings:
+        if match := _CONTACT_FORM.search(reading.text):
+            yield _quoting("contact_form", match[0].upper(), reading, match[0])
 
 
 def _quoting(column: str, value: float | str, reading: Reading, text: str) -> Detail:

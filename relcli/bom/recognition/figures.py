@@ -14,13 +14,14 @@ _UNIT = (
     r"|(?P<V>[kK]?(?i:v(?:dc|olts?)?))|(?P<W>[mMkK]?(?i:w(?:atts?)?))|(?P<A>[mMuμ]?A)"
     r"|(?P<bit>[kKMG]?-?(?i:bits?|bytes?)|[kKMG][bB])"
 )
-_FIGURE = re.compile(
-    r"(?<![A-Za-z\d.])(?<!\d,)(?P<number>\d/\d{1,2}(?=\ ?[Ww])|\d{1,3}[RKkMnpu]\d{1,2}|\d{1,9}+(?:[.,]\d{1,9}+)?+|\.\d++)"
-    rf"\ ?(?:{_UNIT})(?![A-Za-z\d])"
-)
+_NUMBER = r"\d/\d{1,2}(?=\ ?[Ww])|\d{1,3}[RKkMnpu]\d{1,2}|\d{1,9}+(?:[.,]\d{1,9}+)?+|\.\d++"
+# A figure starts a word; a crystal's may follow its letter, as in Q12MHz.
+_START = r"(?:(?<![A-Za-z\d.])(?<!\d,)|(?<=\b[QXY])(?=[\d.]{1,9}[kM]Hz))"
+_FIGURE = re.compile(rf"(?=[\d.]){_START}(?P<number>{_NUMBER})\ ?(?:{_UNIT})(?![A-Za-z\d])")
 # What stands beside a test condition, a tolerance or one end of a range, none of which is a rating.
-_NOT_A_RATING_BEFORE = re.compile(r"(?:(?<![<>])=|@|±|\+/?-|~|\b(?:to|at)|[\dVAz]\ ?-|\.\.)\ ?[-+]?\Z")
+_NOT_A_RATING_BEFORE = re.compile(r"(?:(?<![<>])=|@|±|\+/?-|~|\b(?:to|at)|\.\.)\ ?[-+]?\Z")
 _NOT_A_RATING_AFTER = re.compile(r"\ ?(?:@|~|\.\.|to\b)")
+_HYPHENATED = re.compile(r"(?:[^\W_]-|\d\ -\ )\Z")
 _DIGIT = re.compile(r"\d")
 
 
@@ -52,19 +53,23 @@ def figures_in(text: str) -> Figures:
     """
     if not _DIGIT.search(text):
         return Figures()
-    figures = []
+    figures: list[Figure] = []
     for match in _FIGURE.finditer(text):
         unit = match.lastgroup or ""
         value = _value(match["number"], match[unit], unit, spaced=match.start(unit) > match.end("number"))
         if value is not None:
-            start = match.start()
-            beside = _NOT_A_RATING_BEFORE.search(text, max(start - 6, 0), start)
-            # 10uF-16V and 0402-16V are lists; 2.7-5.5V is a range.
-            if beside and beside[0].endswith("-") and unit not in ("V", "Hz", "A"):
-                beside = None
-            plain = not beside and not _NOT_A_RATING_AFTER.match(text, match.end())
-            figures.append(Figure(unit, value, match[0], start, plain))
+            figures.append(Figure(unit, value, match[0], match.start(), _is_plain(match, unit, figures[-1:])))
     return Figures(figures)
+
+
+def _is_plain(match: re.Match[str], unit: str, previous: list[Figure]) -> bool:
+    text, start = match.string, match.start()
+    if _NOT_A_RATING_BEFORE.search(text, max(start - 6, 0), start) or _NOT_A_RATING_AFTER.match(text, match.end()):
+        return False
+    # 10uF-16V is a list, but 2.7-5.5V is a range and XH-4A a part number.
+    if unit in "VWA" and _HYPHENATED.search(text, max(start - 4, 0), start):
+        return any(other.unit != unit and other.start + len(other.text) == start - 1 for other in previous)
+    return True
 
 
 @lru_cache(maxsize=4096)

@@ -7,19 +7,20 @@ from functools import cache, lru_cache
 
 from relcli.files.shipped import data_table
 
-_IC_PACKAGES = r"(?:[A-Z]{0,4}(?:QFP|QFN|DFN|BGA|LGA|SOP|SON|CSP|SOIC|DIP|LCC|PGA|FPN)[WN]?|SOJ?|DIL|SIP|ZIP|MLP[DQ]?|MLF|LLP|[UVT]?MAX)"
+_IC_PACKAGES = r"(?:[A-Z]{0,4}(?:QF[PN]|DFN|[BLP]GA|SO[PN]|CSP|SOIC|DIP|LCC|FPN)[WN]?|SOJ?|DIL|SIP|ML[PF][DQ]?|LLP)"
 _IC_PINS = (
     # IPC-7351: SOP65P640X120-16N and BGA256C100P16X16
     re.compile(r"\dP\d{2,4}X\d{2,4}(?:X\d{2,4})?-(\d{1,4})(?!\d)|BGA(\d{1,4})[CN]\d"),
     re.compile(r"(?<![A-Z])(?:T?SOT-?\d{2,3}|SC-?\d\d|TO-?\d{2,3}[A-Z]{0,2}|D2?PAK)[- ](\d\d?)(?![\d.X])"),
     re.compile(r"(?<![\d.])(\d{1,4})[- ]?(?:PINS?|LEADS?|BALLS?)(?![A-Z])"),
     re.compile(rf"(?<![A-Z\d.-])(\d{{1,4}})-?{_IC_PACKAGES}(?![A-Z])"),
-    re.compile(rf"(?<![A-Z])(?!MAX){_IC_PACKAGES}[- ]?0?(\d{{1,4}})(?![\d.]|X\d|P\d|MM|MIL)"),
+    re.compile(rf"(?<![A-Z]){_IC_PACKAGES}[- ]?0?(\d{{1,4}})(?![\d.]|X\d|P\d|MM|MIL)"),
 )
 _NAMED_PINS = re.compile(r"(?<![A-Z])(T?SOT|SC|TO)-?(\d{2,3})(?!\d)")
 _ROWS_OF_CONTACTS = re.compile(r"(?<![\d.])0?([1-4])\ ?[X×*]\ ?(\d{1,2})(?![\d.]|\ ?MM)")
 _CONTACTS = re.compile(
-    r"(?<![\d.])(\d{1,3})[- ]?(?:(?:POS(?:ITIONS?)?|PINS?|WAYS?|CONTACTS?|CIRCUITS?|CKT|POL(?:IG|ES?)?|PS|P)(?![A-Z\d])|[핀芯針针极極]|ピン)"
+    r"(?<![\d.])(\d{1,3})[- ]?"
+    r"(?:(?:POS(?:ITIONS?)?|PINS?|WAYS?|CONTACTS?|CIRCUITS?|CKT|POL(?:IG|ES?)?|PS|P)(?![A-Z\d])|[핀芯針针极極]|ピン)"
     r"|(?<![A-Z])(?:D[ABCDE]|DSUB|D-SUB|SUB-D)-?(9|15|25|37|50)(?!\d)|^HEADER[- ](\d{1,2})$"
 )
 _CHIP_SIZE = re.compile(r"(?<![\d.])(01005|\d{4})(?![\d.])(\ ?METRIC|M\b)?")

@@ -10,12 +10,14 @@ from relcli.bom.recognition.clues import Clue, Reading
 from relcli.bom.recognition.columns import Detail, Finding
 from relcli.bom.recognition.details import SAME_VALUE, find_chip_size, find_details, shown, usual_power
 from relcli.bom.recognition.verdict import Verdict, decide_category, decide_type
-from relcli.parts.columns import column_specs
+from relcli.parts.columns import column_spec
 from relcli.parts.notes import NoteKind
 from relcli.parts.vocabulary import types_by_category
 from relcli.profile.library import check_kind
 
 _CHIP_TYPES = {"resistor": "film", "capacitor": "ceramic"}
+# Clues up to this rank say no more than that a capacitor is polarised.
+_POLARITY_RANK = 4
 _CHECKED_COLUMNS = ("resistance", "capacitance", "inductance", "rated_voltage")
 
 
@@ -79,27 +81,39 @@ def _check_stated(part: Finding, category: str, kind: str, clues: Sequence[Clue]
 
 def _type(category: str, size: str, clues: Sequence[Clue]) -> Verdict:
     verdict = decide_type(clues, category)
+    if (
+        size
+        and verdict.word == "aluminum"
+        and all(clue.rank <= _POLARITY_RANK for clue in clues if clue.rule.type == "aluminum")
+    ):
+        return Verdict("tantalum", f"usual for a polarised {size} chip (relcli's own rule)")
     if verdict.word or not size:
         return verdict
     return Verdict(_CHIP_TYPES[category], f"usual for a {size} chip (relcli's own rule)")
 
 
 def _add_details(part: Finding, details: Iterable[Detail]) -> None:
-    specs = column_specs()
-    for detail in details:
-        column, value = detail.column, detail.value
-        if (
-            column in specs
-            and not isinstance(value, str)
-            and not specs[column].minimum <= value <= specs[column].maximum
-        ):
-            continue
-        kept = part.details.setdefault(column, detail)
-        if kept.source == "scheme" and detail.source in ("value", "description") and column in _CHECKED_COLUMNS:
-            if not math.isclose(float(kept.value), float(value), rel_tol=SAME_VALUE):
-                part.note(
-                    NoteKind.DOUBT, f"{detail.evidence} disagrees with its {kept.evidence}: {shown(column, kept.value)}"
-                )
-        # A rating in the value is the line's own cell, so it overrules the part number.
-        if detail.source == "value" and kept.source != "value" and column.startswith("rated_"):
-            part.details[column] = detail
+    for detail in filter(_is_in_range, details):
+        kept = part.details.setdefault(detail.column, detail)
+        if kept.source == "scheme" and detail.source in ("value", "description") and detail.column in _CHECKED_COLUMNS:
+            _compare(part, detail, kept)
+        if is_own_cell(detail) and not is_own_cell(kept):
+            part.details[detail.column] = detail
+
+
+def is_own_cell(detail: Detail) -> bool:
+    """A rating that is written in the value, as in 10uF/16V, is the line's own cell."""
+    return detail.source == "value" and detail.column.startswith("rated_")
+
+
+def _is_in_range(detail: Detail) -> bool:
+    spec = column_spec(detail.column)
+    return isinstance(detail.value, str) or not spec or spec.minimum <= detail.value <= spec.maximum
+
+
+def _compare(part: Finding, written: Detail, decoded: Detail) -> None:
+    if not math.isclose(float(written.value), float(decoded.value), rel_tol=SAME_VALUE):
+        # A part is often bought with a higher rating than the drawing asks for.
+        harmless = written.column == "rated_voltage" and float(written.value) < float(decoded.value)
+        text = f"{written.evidence} disagrees with its {decoded.evidence}: {shown(decoded.column, decoded.value)}"
+        part.note(NoteKind.REMARK if harmless else NoteKind.DOUBT, text)

@@ -17,6 +17,9 @@ from relcli._errors import quoted
 
 MAX_PATTERN_LENGTH = 200
 MAX_ALTERNATIVES = 500
+START_LENGTH = 4
+
+_CLASSES_COUNTED = 5
 
 Target = TypeVar("Target")
 
@@ -69,6 +72,7 @@ class PatternIndex(Generic[Target]):
     def __init__(self, patterns: Iterable[tuple[str, Target]]) -> None:
         self._waiting: dict[str, list[tuple[str, Target]]] = {}
         self._by_head: dict[str, list[tuple[str, Target]]] = {}
+        self._head_starts: set[str] = set()
         self._longest_head = 0
         for pattern, target in patterns:
             for start in alternatives(pattern) if "(" in pattern[:2] else (pattern,):
@@ -89,15 +93,12 @@ class PatternIndex(Generic[Target]):
         return Match(best, tuple(dict.fromkeys(targets))) if targets else None
 
     def may_find(self, start: str) -> bool:
-        """False only if no text that starts so can match."""
+        """False only if no text that starts so can match. `start` has START_LENGTH characters at most."""
         self._open(start[:2])
-        heads = (start[:length] for length in range(len(start)))
-        if any(_tail(tail).allows(start[len(head)]) for head in heads for tail, _ in self._by_head.get(head, ())):
-            return True
-        return start in self._starts(len(start))
-
-    def _starts(self, length: int) -> set[str]:
-        return {head[:length] for head in self._by_head}
+        for length in range(len(start)):
+            if any(_tail(tail).allows(start[length:]) for tail, _ in self._by_head.get(start[:length], ())):
+                return True
+        return start in self._head_starts or len(start) < START_LENGTH
 
     def _open(self, key: str) -> None:
         """Index the patterns that start with two given characters, when a text first needs them."""
@@ -105,6 +106,7 @@ class PatternIndex(Generic[Target]):
             for plain in alternatives(pattern):
                 length = _LITERAL_HEAD.match(plain).end()  # type: ignore[union-attr]
                 self._by_head.setdefault(plain[:length], []).append((plain[length:], target))
+                self._head_starts.add(plain[: min(length, START_LENGTH)])
                 self._longest_head = max(self._longest_head, length)
 
 
@@ -114,16 +116,19 @@ class _Tail:
     def __init__(self, text: str) -> None:
         self._text = text
         self._shape = _CLASS.sub("@", text)
-        self.certainty = sum(0 if mark in "?*" else 0.5 if mark in "#@$" else 1 for mark in self._shape)
+        classes = sum(map(self._shape.count, "#@$"))
+        self.certainty = sum(mark not in "?*#@$" for mark in self._shape) + min(classes, _CLASSES_COUNTED) / 2
 
     def matches(self, text: str, start: int) -> bool:
         if not self._text:
             return not text[start - 1 : start + 1].isdigit() or start == len(text)
         return self._text == "*" or self._expression.match(f"{text[start:]}\0") is not None
 
-    def allows(self, character: str) -> bool:
-        first = self._text[:1]
-        return character.isdigit() if first == "#" else character.isalpha() if first == "@" else first != "$"
+    def allows(self, start: str) -> bool:
+        pairs = zip(_CLASS.sub("?", self._text).partition("*")[0], start, strict=False)
+        return all(
+            mark in (found, "?", "#" if found.isdigit() else "@" if found.isalpha() else "") for mark, found in pairs
+        )
 
     @cached_property
     def _expression(self) -> re.Pattern[str]:

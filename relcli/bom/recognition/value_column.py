@@ -19,6 +19,8 @@ from relcli.parts.table import PartsTable
 
 _SUFFIX_LETTERS = "pnuµμmkKMGRrFfHhzZΩΩoOsSPNU "
 _LONGEST_PLAIN_NUMBER = 12
+_SMALL_CAPACITORS = ("ceramic", "tantalum", "film", "mica", "glass")
+_LARGEST_SMALL_CAPACITOR = 0.09
 _EXAMPLES = {"ohm": "4k7 or 100R", "F": "100nF or 4.7uF", "H": "10uH", "Hz": "16MHz"}
 
 
@@ -53,6 +55,9 @@ class ValueColumn:
             if not lines.any():
                 continue
             values = np.where(lines, self._read(lines, column, unit), np.nan)
+            if category == "capacitor":
+                # 10 F on a ceramic has lost its µ.
+                values[(values > _LARGEST_SMALL_CAPACITOR) & table.labels("type").isin(*_SMALL_CAPACITORS)] = np.nan
             self._note_conflicts(column, values)
             for origin in (Origin.CELL, Origin.LIBRARY):
                 table.fill(column, values, origin, where=table.origins("value") == origin, evidence="value")
@@ -85,16 +90,14 @@ class ValueColumn:
             table.notes.append(Note(NoteKind.DOUBT, lines, Labels.of(texts)))
 
     def _note_unread(self, unread: Mask, column: str, unit: str) -> None:
-        """No model needs a resistance or an inductance, so there a name in place of a value is no fault."""
+        """A name in place of a value is no fault, and matters only where a model needs the value."""
         lines = np.flatnonzero(unread & (self._table.quantity > 0))
-        if unit in ("ohm", "H"):
-            lines = lines[np.array([self._cells[line][0].isdigit() for line in lines.tolist()], bool)]
-        if len(lines):
-            texts = self._cells.take(lines).compact()
-            remedy = f"gives no {column}: write it like {_EXAMPLES[unit]}"
-            self._table.notes.append(
-                Note(NoteKind.DOUBT, lines, texts.map(lambda cell: f"value {quoted(cell)} {remedy}"))
-            )
+        cells = self._cells.take(lines).compact()
+        texts = cells.map(lambda cell: f"value {quoted(cell)} gives no {column}: write it like {_EXAMPLES[unit]}")
+        numeric = cells.test(lambda cell: cell[0] in "0123456789.,-")
+        for kind, kept in ((NoteKind.DOUBT, numeric), (NoteKind.REMARK, ~numeric & (unit in ("F", "Hz")))):
+            if kept.any():
+                self._table.notes.append(Note(kind, lines[kept], texts.take(kept)))
 
 
 def _is_plain(number: str) -> bool:

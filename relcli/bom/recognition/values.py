@@ -20,8 +20,10 @@ VALUE_COLUMNS = {
 BARE_RANGES = {"ohm": (0.0, 1e10), "F": (1e-14, 9.99e-4), "H": (1e-11, 9.99e-3), "Hz": (1e4, 1e10)}
 CHIP_SIZES = ("1206", "2010", "2512")
 
+_SHORT_VALUE = r"\d{1,3}[RrKkMmnpuμ]\d{1,2}|R\d{1,3}|\d{0,9}[.,]?\d{1,9}(?:\ ?(?:(?i:meg)|[pnuμPNUmkKMRE]))?"
+# A value with no unit, as a word of its own; a potentiometer's may follow the letter of its taper.
 _LEADING_VALUE = re.compile(
-    r"(?<![^\s_/(:;,])(?<!\d,)[ABCW]?(\d{1,3}[RrKkMmnpuμ]\d{1,2}|R\d{1,3}|\d{0,9}[.,]?\d{1,9}(?:\ ?(?:(?i:meg)|[pnuμPNUmkKMRE]))?)"
+    rf"(?<![^\s_/(:;,])(?<!\d,)(?:[ABCW](?=\d++[kKM]))?({_SHORT_VALUE})"
     r"(?=$|[\s_/(;*±-]|,(?!\d))(?!\ ?(?:%|/\d{1,2}\ ?W|[VWA]\b|(?i:pin|pos|ppm|mm|ohm)))"
 )
 # Three digits that are no value as they stand: two of the E12 series, and a count of zeros.

@@ -12,6 +12,8 @@ _LEAST_SCORE = 2
 _STRONGEST_WEAK_CLUE = 3
 _CLEAR_LEAD = 2
 _CLUES_SHOWN = 3
+_PROSE = ("description", "hints")
+_NEVER_PASSIVE = ("ic", "module", "motor", "opto", "battery", "switch", "mechanical")
 
 
 class Verdict(NamedTuple):
@@ -28,15 +30,9 @@ class _Case(NamedTuple):
     clues: list[Clue]
 
 
-def decide_category(clues: Iterable[Clue], allowed: Sequence[str] = ()) -> Verdict:
+def decide_category(clues: Sequence[Clue], allowed: Sequence[str] = ()) -> Verdict:
     """The strongest clue counts in full, and each other cell that agrees adds a little."""
-    by_category: dict[str, list[Clue]] = {}
-    for clue in sorted(clues, key=lambda clue: -clue.weight):
-        if clue.weight and (not allowed or clue.rule.category in allowed):
-            support = by_category.setdefault(clue.rule.category, [])
-            if not any(_repeats(clue, other) for other in support):
-                support.append(clue)
-    cases = [_Case(_score(support), category, support) for category, support in by_category.items()]
+    cases = _cases([clue for clue in _credible(clues) if not allowed or clue.rule.category in allowed])
     cases.sort(key=lambda case: -case.score)
     # A designator never outweighs another clue, though it may settle a tie between two.
     if cases[1:] and cases[0].score == cases[1].score and _rests_on_designator(cases[0]):
@@ -66,6 +62,26 @@ def decide_type(clues: Iterable[Clue], category: str) -> Verdict:
     kind = typed[0].rule.type
     support = {clue.source: clue for clue in reversed(typed) if clue.rule.type == kind}
     return Verdict(kind, _evidence(sorted(support.values(), key=lambda clue: -clue.rank)))
+
+
+def _credible(clues: Sequence[Clue]) -> list[Clue]:
+    """Beside a value in ohms, farads or henries, an active part in the description is the circuit that it serves."""
+    passive = any(clue.unit and clue.source == "value" and clue.weight > _STRONGEST_WEAK_CLUE for clue in clues)
+    return [
+        clue
+        for clue in clues
+        if clue.weight
+        and not (passive and clue.source in _PROSE and clue.rule.category in _NEVER_PASSIVE and not clue.rule.place)
+    ]
+
+
+def _cases(clues: Sequence[Clue]) -> list[_Case]:
+    by_category: dict[str, list[Clue]] = {}
+    for clue in sorted(clues, key=lambda clue: -clue.weight):
+        support = by_category.setdefault(clue.rule.category, [])
+        if not any(_repeats(clue, other) for other in support):
+            support.append(clue)
+    return [_Case(_score(support), category, support) for category, support in by_category.items()]
 
 
 def _score(support: Sequence[Clue]) -> int:
