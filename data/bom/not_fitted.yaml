@@ -28,6 +28,6 @@ conditions: [if, when, unless, except, optional, optionally, may, can, either, o
 
 # In a column of its own, such as "Fitted" or "DNP".
 "yes": ["yes", "y", "true", "1", x, "*", ✓, ✔, ○, 〇, ●, ja, j, oui, o, wahr, vrai, 是, 有, 예]
-"no": ["no", "n", "false", "0", nein, non, falsch, faux, 否, 아니오]
+"no": ["no", "n", "false", "0", ×, ✗, nein, non, falsch, faux, 否, 아니오]
 fitted: [fitted, fit, populate, populated, pop, place, placed, mount, mounted, install, installed, stuff, load, bestückt,
   monté, 実装, 실장, 贴]

@@ -43,7 +43,7 @@ def read_bom(source: Source, keys: ReadingKeys, overrides: ColumnOverrides) -> B
     if not found.score or (found.score == 1 and found.header > 0 and sum(map(bool, found.grid.row(found.header))) > 3):
         raise _not_a_bom(source, found)
     findings = Findings(list(found.choices), list(found.warnings))
-    tables = []
+    tables: list[PartsTable] = []
     for grid in layout.split_tables(found.grid, found.header):
         sheet = _mapped_sheet(source, grid, found, findings, overrides)
         if len(sheet) and _is_parts_list(sheet):

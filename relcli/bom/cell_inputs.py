@@ -128,6 +128,8 @@ def _with_header_unit(sheet: Sheet, at: int, spec: ColumnSpec, cells: Labels) ->
     unit = named.unit if named and spec.is_numeric else ""
     if not unit or unit.casefold() == spec.unit.casefold() or not (spec.unit or unit == "%"):
         return cells
+    if unit == "%" and all(re.fullmatch(r"0?[.,]\d*|[01]?", text) for text in cells.names):
+        return cells  # A spreadsheet stores 40 % as 0.4.
     if all(value_or_none(f"{number} {unit}", spec) is None for number in (1, 100)):
         if at in sheet.strict:
             message = f"{quoted(unit)} is not a unit of {spec.name}"

@@ -30,7 +30,7 @@ _STRESSES = ("voltage", "power", "current")
 # An exporter's column of one of these names means what ours does, though its cells may be written in any way.
 _DATASHEET = frozenset({"resistance", "capacitance", "inductance", "frequency", "dielectric", "pins"})
 _OURS_ALONE = frozenset({"stress", "tj", "fpmh", "mtbf", "mttr", "ea"})
-_USUAL_RATINGS = {
+_USUAL_RATINGS: dict[str, set[float]] = {
     "voltage": {4, 6.3, 10, 16, 20, 25, 35, 50, 63, 75, 80, 100, 150, 200, 250, 400, 450, 500, 630, 1000, 2000},
     "power": {0.05, 0.0625, 0.063, 0.1, 0.125, 0.2, 0.25, 0.33, 0.5, 0.75, 1, 2, 3, 5},
     "temp": {70, 85, 105, 125, 150, 155, 175},

@@ -84,7 +84,8 @@ def _expanded(sheet: Sheet) -> Labels:
 def count_designators(refs: Labels) -> Numbers:
     if REF_SEPARATOR not in "".join(refs.names):
         return refs.given.astype(float)
-    return np.fromiter(map(str.count, refs.names, repeat(REF_SEPARATOR)), float)[refs.codes] + refs.given
+    separators: Numbers = np.fromiter(map(str.count, refs.names, repeat(REF_SEPARATOR)), float)
+    return separators[refs.codes] + refs.given
 
 
 def settle_quantities(sheet: Sheet, stated: Numbers, faults: Labels, counts: Numbers) -> Numbers:

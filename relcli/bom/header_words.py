@@ -55,9 +55,10 @@ def input_header(header: str) -> InputHeader | None:
     if column_spec(header):
         return InputHeader(header)
     names = _input_names()
-    if found := names.get(header_key(header, keep_brackets=True)):
-        return found
-    if found := names.get(header_key(header)):
+    key, full_key = header_key(header), header_key(header, keep_brackets=True)
+    if full_key != key and full_key in names:
+        return names[full_key]
+    if found := names.get(key):
         unit = _UNIT.search(header)
         return InputHeader(found.name, unit[1].strip() if unit else "", found.says_applied)
     return None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
@@ -24,7 +24,7 @@ MAX_TABLES_ON_A_SHEET = 50
 
 _MOST_ROWS_TRIED = 2000
 _PART_NUMBER = re.compile(r"(?=\S*\d)\S{5,}")
-_CONTENT = {
+_CONTENT: dict[str, Callable[[str], object]] = {
     "description": lambda cell: " " in cell and len(cell) > 12 and not is_url(cell),
     "manufacturer": lambda cell: len(cell) < 30 and not any(map(str.isdigit, cell)),
     "mpn": _PART_NUMBER.fullmatch,

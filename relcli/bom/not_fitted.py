@@ -68,7 +68,7 @@ def _read_flags(sheet: Sheet, at: int, refs: Labels, found: NotFitted, off: Flag
     cells = sheet.cells(at)
     meanings = {text: flag_meaning(text) for text in cells.names if text}
     if off is Flag.NO and any(text in "○〇●oO" for text in meanings):
-        meanings |= dict.fromkeys("xX×", Flag.NO)  # In Japan and Korea a circle is yes, and a cross no.
+        meanings |= dict.fromkeys("xX", Flag.NO)  # In Japan and Korea a circle is yes, and a cross no.
     listing = cells.test(lambda text: bool(text) and _lists_designators(text, off)) & sheet.keep
     for line in np.flatnonzero(listing).tolist():
         marks = marks_in(cells[line], "notes") or [Mark(cells[line])]

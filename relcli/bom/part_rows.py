@@ -61,12 +61,12 @@ def find_part_rows(sheet: Sheet, stated: Numbers) -> Mask:
 
 def _skip_merged_rows(sheet: Sheet) -> None:
     """Rows that share one merged designator cell, or with no designators one quantity, are one part."""
-    ref, quantity = sheet.column("ref"), sheet.column("quantity")
     shared = np.zeros(len(sheet), bool)
-    if ref in sheet.grid.merged:
-        shared |= sheet.grid.merged[ref]
-    if quantity in sheet.grid.merged:
-        shared |= sheet.grid.merged[quantity] & ~sheet.text("ref").given
+    for at, below in sheet.grid.merged.items():
+        if at == sheet.column("ref"):
+            shared |= below
+        elif at == sheet.column("quantity"):
+            shared |= below & ~sheet.text("ref").given
     message = "skipped, as its designators or quantity are merged with those of the row above"
     sheet.warn(message, "Unmerge them if it is a part of its own.", where=shared & sheet.keep)
     sheet.skip(shared)
@@ -102,7 +102,7 @@ class _Sorter:
         for at in {0, *sheet.columns("description", "value", "mpn", "unit", "category")}:
             labelled[unlisted] |= _may_be_labels(sheet.grid.columns[at][unlisted].tolist())
         labelled |= _may_be_labels(self._refs.names)[self._refs.codes]
-        return plain & ~labelled
+        return np.asarray(plain & ~labelled)
 
     def kind(self, line: int) -> _Row:
         kind = self._judge(line)
@@ -152,10 +152,11 @@ class _Sorter:
             return _Row.PART if is_name else _Row.TEXT
         if sheet.canonical and (len(cells) > 1 or not self._listed):
             return _Row.PART
-        if len(cells) == 1 and (self._counted or self._listed):
+        is_regular = self._counted or self._listed
+        if is_regular and not ref and not self._counts[line] and facts == sources and self._is_amid_parts(line):
+            return _Row.ALTERNATIVE
+        if is_regular and len(cells) == 1:
             return _Row.UNSURE if self._is_amid_parts(line) and not sheet.grid.columns[0][line] else _Row.TEXT
-        if not ref and not self._counts[line] and facts == sources and self._above(line) >= 0:
-            return _Row.ALTERNATIVE if self._counted or self._listed else _Row.PART
         if self._counts[line] or facts > 1 or sources or not (self._counted or (self._listed and not ref)):
             return _Row.PART
         return _Row.UNSURE if self._is_amid_parts(line) else _Row.TEXT

@@ -43,4 +43,5 @@ def doubtful_point(column: Texts) -> int | None:
 
 def _proven(columns: Iterable[Texts]) -> set[str]:
     texts = ["\n" + "\n".join(column.tolist()) + "\n" for column in columns]
-    return {mark for mark, proof in _PROOFS.items() if any(mark in text and proof.search(text) for text in texts)}
+    texts = [text for text in texts if "." in text or "," in text]
+    return {mark for mark, proof in _PROOFS.items() if any(map(proof.search, texts))}

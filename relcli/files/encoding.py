@@ -10,12 +10,12 @@ from contextlib import suppress
 from relcli._errors import InputError, Problem, quoted
 from relcli.files.source import Source
 
-GUESSED = " (guessed)"
-
+_GUESSED = " (guessed)"
 _MARKS = (
     ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
     ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
 )
+# The last takes any bytes, and is only for a file that fits no other.
 _CODE_PAGES = {
     "cp1252": "CP1252",
     "cp949": "CP949",
@@ -24,15 +24,19 @@ _CODE_PAGES = {
     "cp1251": "CP1251",
     "cp1250": "CP1250",
     "big5hkscs": "Big5",
-    "mac-roman": "Mac Roman",
+    "latin-1": "Latin-1",
 }
 _SAMPLE_BYTES = 2**16
 _HIGH_BYTES = re.compile(rb"[\x80-\xff]+")
 _WESTERN_SIGNS = re.compile("(?:[µ°±®™©×²³Ø¼½¾–—“”’€£\xa0]|±[¼½])".encode("cp1252"))
 _CONTROL_BYTES = re.compile(rb"[\x00-\x08\x0e-\x19]")
 _STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
-# Signs as the East Asian code pages write them. In any other code page the same bytes are nonsense.
-_ELECTRICAL_SIGNS = re.compile(r"\d ?[kKmM]?[ΩΩ℃㎌㎊㎋㏀㏁]|\d ?[μµ][FHA]|±\d")
+# chardet needs more text than a short BOM has. These signs, kana and words of the trade come out only in the
+# right code page.
+_TELLING_TEXT = re.compile(
+    r"\d ?[kKmM]?[ΩΩ℃㎌㎊㎋㏀㏁]|\d ?[μµ][FHA]|±\d|[ァ-ー]{3}|抵抗|ｺﾝﾃﾞﾝｻ"
+    "|저항|커패시터|캐패시터|콘덴서|커넥터|다이오드|인덕터|스위치|电阻|电容|电感|贴片|极管"
+)
 
 
 def decode(source: Source, encoding: str | None = None, merit: Callable[[str], int] | None = None) -> tuple[str, str]:
@@ -50,10 +54,11 @@ def decode(source: Source, encoding: str | None = None, merit: Callable[[str], i
     sample = _foreign_lines(content)
     if content.startswith(codecs.BOM_UTF8) or _is_mostly_utf8(sample):
         return content.decode("utf-8-sig", "surrogateescape").translate(_STRAY_BYTES), "UTF-8 and CP1252"
-    for page in _likely_pages(sample, merit):
+    *pages, last_resort = _likely_pages(sample, merit)
+    for page in pages:
         with suppress(UnicodeDecodeError):
-            return content.decode(page), _CODE_PAGES[page] + GUESSED
-    raise InputError(Problem("the encoding is unknown", "Save it as UTF-8, or give --encoding.", file=source.name))
+            return content.decode(page), _CODE_PAGES[page] + _GUESSED
+    return content.decode(last_resort), _CODE_PAGES[last_resort] + _GUESSED
 
 
 def _wide_encoding(content: bytes) -> str | None:
@@ -101,14 +106,16 @@ def _likely_pages(sample: bytes, merit: Callable[[str], int] | None) -> list[str
     if all(_WESTERN_SIGNS.fullmatch(run) for run in _HIGH_BYTES.findall(sample)):
         return list(_CODE_PAGES)
     merits = {}
-    for page in _CODE_PAGES:
+    for page in list(_CODE_PAGES)[:-1]:
         with suppress(UnicodeDecodeError):
             text = codecs.getincrementaldecoder(page)().decode(sample)
-            merits[page] = (merit(text) if merit else 0, len(_ELECTRICAL_SIGNS.findall(text)))
+            merits[page] = (merit(text) if merit else 0, len(_TELLING_TEXT.findall(text)))
+    if not re.search(rb"[\xc0-\xff]{3}", sample):
+        merits.pop("cp1251", None)  # Cyrillic comes in whole words.
     best = [page for page in merits if merits[page] == max(merits.values())]
     if len(best) > 1:
         import chardet
 
         guess = chardet.detect(sample, include_encodings=best, no_match_encoding=best[0], compat_names=False)
         best.insert(0, codecs.lookup(guess["encoding"] or best[0]).name)
-    return [page for page in dict.fromkeys([*best, *merits]) if page in _CODE_PAGES]
+    return [page for page in dict.fromkeys([*best, *_CODE_PAGES]) if page in _CODE_PAGES]

@@ -42,7 +42,7 @@ def read_large_text(name: str, text: str, separator: str) -> Grid | None:
         return None
     if len(frame) != len(widths):
         return None
-    columns = (frame.pop(at).to_numpy() for at in range(width))
+    columns = (column.to_numpy() for _, column in frame.items())
     texts = tuple(column if is_trim else trimmed(column.tolist()) for column in columns)
     return Grid(texts, np.arange(1, len(widths) + 1), widths=widths)
 

@@ -98,14 +98,19 @@ def _records(stream: bytes, position: int) -> Iterator[tuple[int, bytes]]:
         position += 4 + length
 
 
+def _error_code(kind: int, body: bytes) -> int | None:
+    if kind == _BOOL_OR_ERROR and body[7]:
+        return body[6]
+    return body[8] if kind == _FORMULA and body[6] == 2 and body[12:14] == b"\xff\xff" else None
+
+
 def _extras(stream: bytes, start: int) -> _Extras:
     extras = _Extras()
     for kind, body in _records(stream, start):
         if kind == _MERGED_CELLS:
             ranges = struct.iter_unpack("<4H", body[2:])
             extras.merges += [(first + 1, last + 1, column) for first, last, column, _ in ranges]
-        elif kind == _BOOL_OR_ERROR and body[7]:
-            extras.errors.append((*struct.unpack_from("<2H", body), _ERRORS.get(body[6], "#ERROR!")))
-        elif kind == _FORMULA and body[6] == 2 and body[12:14] == b"\xff\xff":
-            extras.errors.append((*struct.unpack_from("<2H", body), _ERRORS.get(body[8], "#ERROR!")))
+        elif (code := _error_code(kind, body)) is not None:
+            row, column = struct.unpack_from("<2H", body)
+            extras.errors.append((row, column, _ERRORS.get(code, "#ERROR!")))
     return extras
