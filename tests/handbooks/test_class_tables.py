@@ -109,6 +109,12 @@ def test_a_mistyped_or_missing_column_is_refused():
     assert "'lambda_g' is missing" in str(missing)
 
 
+def test_a_column_of_the_users_own_is_reported_and_one_given_twice_is_refused():
+    checked = check_tables(write("mine.csv", "category,lambda_g,temp_curve,Checked by\nic,1,1,QA\n"))
+    assert "'Checked by'" in checked.warnings[0]
+    assert "twice" in str(faults("ic,1,1,2\n", "category,lambda_g,temp_curve,Lambda_G\n")[0])
+
+
 def test_a_table_has_a_limit():
     with pytest.raises(LimitError):
         read_class_table(write("mine.csv", "category,lambda_g\n" + "ic,1\n" * (MAX_CLASS_ROWS + 1)), LAYOUT)

@@ -138,6 +138,22 @@ def test_the_stand_in_is_taken_at_reference_conditions():
     assert part.notes == {}
 
 
+@pytest.mark.parametrize(
+    ("name", "bom"),
+    [
+        ("stress", "category,type,value\ncapacitor,film,1uF"),
+        ("capacitance", "category,type\ncapacitor,film"),
+        ("temp", "category,type,tj\ndiode,zener,90"),
+    ],
+)
+def test_varying_an_assumption_of_a_stand_in_gives_what_stating_it_would(name, bom):
+    assumed = relcli.predict(write("bom.csv", bom), method="sr332")
+    entry = assumed.assumptions.set_index("input").loc[name]
+    header, line = bom.split("\n")
+    stated = relcli.predict(write("bom.csv", f"{header},{name}\n{line},{entry['harsher']}"), method="sr332")
+    assert entry["mtbf_change_harsher"] == pytest.approx(assumed.fit / stated.fit - 1)
+
+
 def test_a_junction_keeps_its_rise_in_the_stand_in():
     diode = {"category": "diode", "type": "zener"}
     part = RatedPart(Sr332(), **diode, temp=70, tj=95)
@@ -165,6 +181,14 @@ def test_a_hybrid_is_its_chips_and_its_substrate(predict):
     assert predict(bom, "environment: GF")["fit"] == pytest.approx(
         2 * (20 * 3 + (30 * 0.8 + 2 * 0.5 + 10 * 0.2) * 1.25)
     )
+
+
+def test_a_chip_in_a_hybrid_is_a_device_and_a_hybrid_known_by_its_217f_sum_stays_whole():
+    chip = {"category": "diode", "type": "zener"}
+    assert RatedPart(Sr332(), **chip, hybrid_function="power").fit == RatedPart(Sr332(), **chip).fit
+    whole = RatedPart(Sr332(), category="ic", hybrid_function="digital", element_rate=0.1, interconnections=30)
+    # Section 5.5: the elements' sum times (1 + 0.2 pi_e), with pi_e 0.5.
+    assert whole.factors["lambda_g"] == pytest.approx(110)
 
 
 def test_early_life_factors_are_weighted_by_rate(predict):

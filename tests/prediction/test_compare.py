@@ -179,6 +179,16 @@ def test_field_data_update_every_method(cli):
     assert [totals["updated_mtbf_h"] for totals in result["totals"]] == pytest.approx(expected, abs=0.05)
 
 
+def test_a_method_with_no_prior_for_a_test_goes_without_the_update():
+    write("bom.csv", "unit,category\npsu,inductor\ncpu,fuse")
+    test = {"unit": "cpu", "tested": 9, "hours": 99, "temperature": 85, "failures": 0}
+    comparison = compare("bom.csv", "217f,217plus", profile={"lab_tests": test})
+    assert comparison.totals["updated_fit"].notna().tolist() == [True, False]
+    assert any("217plus is not updated" in warning for warning in comparison.warnings)
+    with pytest.raises(relcli.InputError, match="no unit 'gpu'"):
+        compare("bom.csv", "217f,217plus", profile={"lab_tests": test | {"unit": "gpu"}})
+
+
 def test_every_output_format(cli):
     write("bom.csv", BOARD)
     arguments = ("compare", "--methods", "217f,217f-count,sr332,217plus")
@@ -191,7 +201,7 @@ def test_every_output_format(cli):
 
 
 @needs_shared
-@pytest.mark.parametrize("name", ["mppt_2420.csv", "hackrf_one.csv", "obdh2_template.xlsx"])
+@pytest.mark.parametrize("name", ["mppt_2420.csv", "hackrf_one.csv", "obdh2_template.xlsx", "vesc_4.12.ods"])
 def test_real_boms(name):
     comparison = compare(SHARED / "boms" / name, "217f,217f-count,sr332")
     assert comparison.common_lines >= 0.9 * comparison.totals["rated_lines"][0]

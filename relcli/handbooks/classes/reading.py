@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from relcli._errors import InputError, LimitError, Problem, quoted, suggestion
+from relcli._errors import InputError, LimitError, Problem, closest, quoted, suggestion
 from relcli.files.source import PathLike
 from relcli.files.tables import TextTable, read_table
 from relcli.handbooks.classes.layout import UNKNOWN, Fault, Layout
@@ -28,7 +28,8 @@ def classes_in(text: TextTable, layout: Layout, source: str = "") -> ClassTable:
     if len(text) > MAX_CLASS_ROWS:
         message = f"the table has more than the limit of {MAX_CLASS_ROWS:,} rows"
         raise LimitError(Problem(message, "Give single parts their rates in the parts library.", text.name))
-    columns = {name: text.columns[at] for name, at in _positions(text, layout).items()}
+    positions, unused = _positions(text, layout)
+    columns = {name: text.columns[at] for name, at in positions.items()}
     rows: dict[int, Row] = {}
     faults: list[tuple[int, Fault]] = []
     for line, number in enumerate(text.rows.tolist()):
@@ -44,26 +45,29 @@ def classes_in(text: TextTable, layout: Layout, source: str = "") -> ClassTable:
     about = {"title": layout.title, "source": source or text.file.name, "status": "yours; not confirmed by relcli"}
     table = class_table(text.file.name, about, rows.values(), layout)
     empty = [f"{text.name}: no row is filled in yet."] * (not rows)
-    return replace(table, inputs=(text.file,), warnings=(*text.warnings, *empty))
+    return replace(table, inputs=(text.file,), warnings=(*text.warnings, *unused, *empty))
 
 
-def _positions(text: TextTable, layout: Layout) -> dict[str, int]:
+def _positions(text: TextTable, layout: Layout) -> tuple[dict[str, int], list[str]]:
+    """Where each column is, and a warning for each of the user's own. A near miss of a known name is an error."""
     names = [column.name for column in layout.columns]
     positions = {name: at for name in names if (at := text.find(name)) is not None}
-    problems = []
-    for at, header in enumerate(text.headers):
-        if at not in positions.values():
-            twice = header and text.find(header) != at
-            message = "the column is there twice" if twice else f"a {layout.name} table has no such column"
-            remedy = "Keep one." if twice else f"{suggestion(header, names)} Remarks go under 'note'."
-            problems.append(Problem(message if header else "a column has no header", remedy, text.name, column=header))
+    problems, warnings = [], []
+    for header in (header for at, header in enumerate(text.headers) if at not in positions.values()):
+        meant = closest(header, names, cutoff=0.75)
+        if meant and text.find(header) == positions.get(meant):
+            problems.append(Problem("the column is there twice", "Keep one.", text.name, column=header))
+        elif meant and meant not in positions:
+            problems.append(Problem("there is no such column", f"Did you mean '{meant}'?", text.name, column=header))
+        else:
+            warnings.append(f"{text.name}: the column {quoted(header)} is not one of a {layout.name} table: not used.")
     for name in ("category", *layout.required):
         if name not in positions:
             remedy = f"Add it; `relcli data template {layout.name}` writes every column."
             problems.append(Problem(f"the column '{name}' is missing", remedy, text.name))
     if problems:
         raise InputError(*problems)
-    return positions
+    return positions, warnings
 
 
 def _row(cells: Row, layout: Layout, decimal_mark: str | None) -> tuple[Row, list[Fault]]:
@@ -75,7 +79,7 @@ def _row(cells: Row, layout: Layout, decimal_mark: str | None) -> tuple[Row, lis
         except ValueError as error:
             faults.append((spec.name, str(error), ""))
     faults += [(name, "the cell is blank", "Fill it in.") for name in ("category", *layout.required) if not cells[name]]
-    return row, [*faults, *layout.check(cells)]
+    return row, [*faults, *layout.check(row)]
 
 
 def _canonical(spec: ColumnSpec, row: Row, decimal_mark: str | None) -> str:

@@ -15,7 +15,7 @@ from relcli.handbooks.inputs import Inputs
 from relcli.handbooks.model import Factors
 from relcli.handbooks.sr332.curves import NO_CURVE, Curves, activation_energy, stress_factor, temperature_factor
 from relcli.handbooks.sr332.early_life import early_life_factor
-from relcli.handbooks.sr332.stand_in import mapped_curves, reference_rate
+from relcli.handbooks.sr332.stand_in import stand_in
 from relcli.handbooks.tables import Rows
 from relcli.parts.columns import column_specs
 from relcli.parts.labels import Labels, Numbers
@@ -63,7 +63,7 @@ class Procedure:
             blank = np.full(len(parts), np.nan)
             curves = Curves(blank, blank, Labels.constant("", len(parts)), "", assumed=False)
         else:
-            curves = mapped_curves(parts, reference_rate(parts, recorded=False))
+            _, curves = stand_in(parts, recorded=False)
         parts.number("sigma_g", where=parts.has("sigma_g"))
         return {"lambda_g": parts.number("lambda_g"), **self._factors(parts, curves)}
 
@@ -76,13 +76,13 @@ class Procedure:
         generic = {"lambda_g": rows.lambda_g, "n_pins": pin_count(parts, rows)}
         return {**generic, **self._factors(parts, _table_curves(rows))}
 
-    def stand_in(self, parts: Inputs) -> Factors:
+    def stood_in(self, parts: Inputs) -> Factors:
         """Not from SR-332's table: lambda_g is the part's MIL-HDBK-217F rate at 40 °C, 50 % stress, ground benign
         and pi_q = 1, and the curves are those nearest to its behaviour there. pi_el is the early-life factor.
         """
         parts.note(parts.has("sigma_g"), NoteKind.REMARK, "sigma_g has no effect without lambda_g")
-        generic = reference_rate(parts)
-        return {"lambda_g": generic, **self._factors(parts, mapped_curves(parts, generic))}
+        generic, curves = stand_in(parts)
+        return {"lambda_g": generic, **self._factors(parts, curves)}
 
     def substrate(self, parts: Inputs) -> Factors:
         """A hybrid's interconnections and film parts. The chips in it are lines of their own."""

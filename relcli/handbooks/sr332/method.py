@@ -63,12 +63,13 @@ class Sr332(Method):
             yield stated & covered[source], Model("Device", STATED_SOURCE, "", DEVICE, rate)
         yield stated, Model("Device", STATED_SOURCE, "", DEVICE, partial(procedure.stated, table=None))
         hybrids = np.any([table.origins(name) > Origin.MISSING for name in SUBSTRATE_COLUMNS], axis=0)
+        hybrids &= ~(table.numbers("element_rate") > 0)
         yield hybrids, Model("Hybrid substrate", "TR-332 hybrid model", "", SUBSTRATE, procedure.substrate)
         for source, classes in self.tables.items():
             yield covered[source], Model("Device", source, "", TABLED_DEVICE, partial(procedure.tabled, table=classes))
         boards = table.labels("category").isin(*BOARD_CATEGORIES)
         yield boards, left_out("SR-332", "SR-332 leaves out boards and solder joints")
-        yield has_stand_in(table), Model("Device", STAND_IN_SOURCE, "", DEVICE, procedure.stand_in)
+        yield has_stand_in(table), Model("Device", STAND_IN_SOURCE, "", DEVICE, procedure.stood_in)
 
     def why_unrated(self, category: str, kind: str) -> str:
         part = f"{category} ({kind})" if kind else category
@@ -109,7 +110,7 @@ class Sr332(Method):
         sigma, unknown = system_sigma(groups)
         if unknown > 0:
             share = f"{100 * unknown / total:.3g} %"
-            return {}, f"No confidence limit: {share} of the rate has no standard deviation."
+            return {}, f"No confidence limit by Method I: {share} of the rate has no standard deviation."
         confidence = self.keys.confidence
         limit = upper_limit(total, sigma, confidence)
         figures = {"fit_sigma": sigma, "confidence": confidence, "fit_ucl": limit}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Unpack
 
@@ -19,7 +19,6 @@ from relcli.parts.notes import NoteKind
 from relcli.prediction.compare import tables
 from relcli.prediction.compare.gaps import CAUSES, logarithmic_mean, rates_by_step, split_gaps
 from relcli.prediction.predict import Prediction, prediction_of
-from relcli.prediction.updates import Updates, updates_of
 from relcli.prediction.workings import Workings, design_of, rate_design
 from relcli.profile.options import Boms, Options
 from relcli.profile.settings import Settings, load_settings
@@ -40,7 +39,6 @@ class Comparison:
     figures: pd.DataFrame
     warnings: tuple[str, ...]
     inputs: tuple[InputFile, ...]
-    _updates: dict[str, Updates] = field(repr=False)
 
     @property
     def baseline(self) -> str:
@@ -59,9 +57,8 @@ class Comparison:
     def totals(self) -> pd.DataFrame:
         """A row for each method: over the lines that it rates, over the common lines, and with the profile's data."""
         totals = tables.totals_frame(self._rated)
-        updated = {name: updates.measures for name, updates in self._updates.items()}
         for key in ("fit", "mtbf_h"):
-            values = [getattr(updated.get(name), key, None) for name in self.predictions]
+            values = [getattr(prediction.updated, key, None) for prediction in self.predictions.values()]
             totals[f"updated_{key}"] = np.array(values, float)
         return totals
 
@@ -128,26 +125,10 @@ def compare(bom: Boms = None, methods: str | Sequence[str] | None = None, **opti
     chosen = _methods(methods, settings)
     design = design_of(settings)
     rated = [rate_design(design, method) for method in chosen]
-    predictions: dict[str, Prediction] = {}
-    errors: dict[str, InputError] = {}
-    for workings in rated:
-        try:
-            predictions[workings.method.name] = prediction_of(workings)
-        except InputError as error:
-            errors[workings.method.name] = error
-    if not predictions:
-        raise InputError(*dict.fromkeys(problem for error in errors.values() for problem in error.problems))
-    by_method = {name: prediction._workings for name, prediction in predictions.items()}
-    updates, remarks = _updates(by_method)
-    failures = {name: error.problems[min(1, len(error.problems) - 1)].message for name, error in errors.items()}
-    warnings = [
-        *(warning for prediction in predictions.values() for warning in prediction.warnings),
-        *(f"{name} can rate no line, so it is left out." for name in failures),
-        *remarks,
-    ]
+    predictions, failures, remarks = _predictions(rated)
     inputs = tuple(dict.fromkeys(file for workings in rated for file in workings.inputs))
-    figures = tables.figures_frame(by_method)
-    return Comparison(predictions, failures, figures, tuple(dict.fromkeys(warnings)), inputs, updates)
+    figures = tables.figures_frame({name: prediction._workings for name, prediction in predictions.items()})
+    return Comparison(predictions, failures, figures, tuple(dict.fromkeys([*_warnings(predictions), *remarks])), inputs)
 
 
 def _methods(methods: str | Sequence[str] | None, settings: Settings) -> list[Method]:
@@ -171,17 +152,36 @@ def _default_methods(settings: Settings) -> Iterator[tuple[str, str]]:
     yield from ((folder, "packs") for folder in settings.profile.packs)
 
 
-def _updates(rated: dict[str, Workings]) -> tuple[dict[str, Updates], list[str]]:
-    """A method that lacks the prior for some evidence goes without; if all fail, the fault is the profile's."""
-    updates: dict[str, Updates] = {}
-    errors: dict[str, InputError] = {}
-    for name, workings in rated.items():
-        try:
-            if found := updates_of(workings):
-                updates[name] = found
-        except InputError as error:
-            errors[name] = error
-    if errors and not updates:
-        raise next(iter(errors.values()))
-    remarks = [f"{name}: {warning}" for name, found in updates.items() for warning in found.warnings]
-    return updates, remarks + [f"{name} is not updated: {error}" for name, error in errors.items()]
+def _predictions(rated: Sequence[Workings]) -> tuple[dict[str, Prediction], dict[str, str], list[str]]:
+    """Also why a method rates nothing, and warnings. One method's trouble is an error only if every method has some."""
+    outcomes = [_attempt(workings) for workings in rated]
+    errors = [outcome for outcome in outcomes if isinstance(outcome, InputError)]
+    if len(errors) == len(rated):
+        raise InputError(*dict.fromkeys(problem for error in errors for problem in error.problems))
+    predictions, failures, warnings = {}, {}, []
+    for workings, outcome in zip(rated, outcomes, strict=True):
+        name = workings.method.name
+        if isinstance(outcome, Prediction):
+            predictions[name] = outcome
+        elif workings.rated.any():
+            # It has no prior for some of the profile's evidence.
+            design = workings.design.with_options(lab_tests=[], field_data=[])
+            predictions[name] = prediction_of(replace(workings, design=design))
+            warnings.append(f"{name} is not updated with the test and field data: {outcome}")
+        else:
+            failures[name] = outcome.problems[:2][-1].message
+            warnings.append(f"{name} can rate no line, so it is left out.")
+    return predictions, failures, warnings
+
+
+def _attempt(workings: Workings) -> Prediction | InputError:
+    try:
+        return prediction_of(workings)
+    except InputError as error:
+        return error
+
+
+def _warnings(predictions: dict[str, Prediction]) -> Iterator[str]:
+    for name, prediction in predictions.items():
+        of_updates = prediction._updates.warnings if prediction._updates else ()
+        yield from (f"{name}: {warning}" if warning in of_updates else warning for warning in prediction.warnings)

@@ -26,6 +26,8 @@ from relcli.prediction.workings import Workings
 
 CAUSES = ("base_rate", "quality", "environment", "temperature", "stress")
 
+_ROUNDING_NOISE = 1e-14
+
 
 def rates_by_step(workings: Workings) -> Numbers:
     """A row for each cause: each part's rate once that cause and those before it are real. The last is its rate."""
@@ -51,6 +53,7 @@ def split_gaps(baseline: Numbers, other: Numbers) -> Numbers:
     """
     with np.errstate(all="ignore"):
         logarithms = np.diff(np.log(other / baseline), axis=0, prepend=0.0)
+        logarithms[np.abs(logarithms) < _ROUNDING_NOISE] = 0.0
         gaps = logarithms * logarithmic_mean(baseline[-1], other[-1])
     # A rate of zero has no logarithm, so that whole gap is put down to the base rate.
     whole = np.zeros_like(gaps)

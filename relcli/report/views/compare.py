@@ -16,7 +16,6 @@ from relcli.report.views.compare_charts import CAUSE_LABELS, draw_categories, dr
 from relcli.report.views.lines import records, with_labels
 from relcli.report.views.predict_data import prediction_data
 from relcli.report.views.summary import conditions_text, sources_text, subject_of
-from relcli.report.views.updates import update_data
 
 _ROWS_ON_SCREEN = 6
 _LINES_IN_REPORT = 200
@@ -132,10 +131,8 @@ def _breakdowns(
     rates = [f"fit_{name}" for name in comparison.predictions]
 
     def largest(frame: pd.DataFrame, count: int | None) -> tuple[pd.DataFrame, str]:
-        if count is None or len(frame) <= count:
-            return frame, ""
-        kept = frame.loc[frame[rates].max(axis=1).nlargest(count).index]
-        return kept, f"and {len(frame) - count:,} smaller; {more}."
+        kept = frame.loc[frame[rates].max(axis=1).sort_values(ascending=False, kind="stable").index[:count]]
+        return kept, f"and {len(frame) - len(kept):,} smaller; {more}." * (len(kept) < len(frame))
 
     def table(title: str, frame: pd.DataFrame, column: Column) -> Table:
         kept, footnote = largest(frame, most)
@@ -161,8 +158,6 @@ def _rates(comparison: Comparison, prefix: str = "fit_") -> list[Column]:
 
 def _data(comparison: Comparison) -> dict[str, Any]:
     methods = {name: prediction_data(prediction) for name, prediction in comparison.predictions.items()}
-    for name, updates in comparison._updates.items():
-        methods[name]["updated"] = update_data(updates)
     for name, reason in comparison.failures.items():
         methods[name] = {"method": name, "complete": False, "fit": None, "mtbf_h": None, "reason": reason}
     return {

@@ -61,4 +61,4 @@ def _grouped_bars(
     axes.invert_yaxis()
     axes.use_sticky_edges = style != "signed"
     axes.margins(x=0.12)
-    axes.legend(loc="best", fontsize=8)
+    axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.14), ncols=3, fontsize=8, frameon=False)
