@@ -17,6 +17,7 @@ from tests.report.documents import (
     numbered_parts,
     predicted,
 )
+from tests.support import write
 
 
 class Parsed(HTMLParser):
@@ -89,7 +90,8 @@ def test_a_large_bom_keeps_its_highest_rates_and_says_so(monkeypatch):
 
 
 def test_the_page_records_its_provenance_and_is_repeatable(cli, tmp_path):
-    bom = bom_of(numbered_parts(3))
+    bom = bom_of(numbered_parts(3)).resolve()
+    write("relcli.yaml", "mttr: 4")
     assert [cli("predict", bom, "-o", name).status for name in ("a.html", "b.html")] == [0, 0]
     assert (tmp_path / "a.html").read_bytes() == (tmp_path / "b.html").read_bytes()
     texts = Parsed((tmp_path / "a.html").read_text(encoding="utf-8")).texts

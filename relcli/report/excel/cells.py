@@ -6,16 +6,20 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
+from rich.cells import cell_len
+
 from relcli.report.numbers import Format, is_blank, shown
 from relcli.report.text import printable
 
 MAX_CELL_LENGTH = 32_767
+MAX_ROW_HEIGHT = 409
 NAVY, BLUE, ORANGE = "#17365d", "#2563a8", "#d9730d"
 # In a formula, these stand for the number of the cell's own row, and of the one above.
 ROW, ROW_ABOVE = "\x01", "\x02"
 
 _CUT = " [cut: too long for a cell]"
 _MOST_DECIMALS = 15
+_LONGEST_MEASURED = 4000
 _NUMBER_FORMATS = {"percent": "0.0%", "bar": "0.0%", "change": "+0.0%;-0.0%;0%", "text": "General"}
 _BANNER = {"text_wrap": True, "indent": 1}
 
@@ -97,3 +101,17 @@ def number_format(number: float, style: Format) -> str:
     if not 1e-4 <= size < 1e13:
         return "0.000E+00"
     return "#,##0" if size >= 1000 else "#,##0." + "0" * (3 - math.floor(math.log10(size)))
+
+
+def text_width(text: str) -> int:
+    """In Excel's unit, the width of a digit. Capitals are wider, and part numbers are full of them."""
+    text = text[:_LONGEST_MEASURED]
+    return cell_len(text) + sum(map(str.isupper, text)) // 3
+
+
+def line_count(text: str, width: int) -> int:
+    return max(math.ceil(text_width(text) / max(width - 2, 1)), 1)
+
+
+def row_height(lines: int) -> int:
+    return min(13 * lines + 4, MAX_ROW_HEIGHT)

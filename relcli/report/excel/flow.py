@@ -10,18 +10,14 @@ from dataclasses import dataclass, replace
 from itertools import zip_longest
 from typing import Any
 
-from rich.cells import cell_len
-
 from relcli.report.document import Block, Chart, Drawing, Fact, Facts, Heading, Notice, Table
 from relcli.report.excel.book import Sheet
-from relcli.report.excel.cells import Formula, stored
+from relcli.report.excel.cells import MAX_ROW_HEIGHT, Formula, line_count, row_height, stored, text_width
 from relcli.report.excel.listing import (
     Field,
     add_bars,
     add_table_sheets,
     fields_of,
-    line_count,
-    row_height,
     write_wrapped,
 )
 from relcli.report.numbers import counted
@@ -76,7 +72,7 @@ def write_flow(sheet: Sheet, title: str, items: Sequence[Item]) -> None:
     flow = _Flow(sheet, items)
     flow.text(title, "title wrap", scale=1.7)
     for previous, item, following in zip([None, *items], items, [*items[1:], None], strict=False):
-        flow.advance(3 if isinstance(previous, Heading | Notice) and not isinstance(item, Heading) else 9)
+        flow.skip(5 if isinstance(previous, Heading | Notice) and not isinstance(item, Heading) else 12)
         flow.keep_together(_room_to_start(item) + _room_to_start(following) * isinstance(item, Heading))
         flow.add(item)
     flow.finish()
@@ -104,7 +100,7 @@ def _column_widths(items: Sequence[Item]) -> list[int]:
     """Tables share the columns, so long text gives way: it wraps."""
     tables = [fields_of(item) for item in items if isinstance(item, Table) and _in_flow(item)]
     tables += [fields_of(item.table) for item in items if isinstance(item, ChartedTable)]
-    labels = [cell_len(fact.label) + 2 for item in items if isinstance(item, Facts) for fact in item.facts]
+    labels = [text_width(fact.label) + 2 for item in items if isinstance(item, Facts) for fact in item.facts]
     needs = [[min(max(labels, default=0), _WIDEST_LABEL)], _FACT_WIDTHS]
     needs += [[_least_width(field) for field in fields] for fields in tables]
     widths = [max(column) for column in zip_longest(*needs, fillvalue=0)]
@@ -114,7 +110,7 @@ def _column_widths(items: Sequence[Item]) -> list[int]:
     while sum(widths) < _EASY_WIDTH and widths != wishes:
         widths[max(range(len(widths)), key=lambda column: wishes[column] / widths[column])] += 1
     last_texts = (sum(widths[: len(fields) - 1]) + fields[-1].width() for fields in tables)
-    page = max(_NARROWEST_PAGE, min(max(last_texts, default=0), _WIDEST_PORTRAIT))
+    page = max(_NARROWEST_PAGE, min(max(last_texts, default=0), _EASY_WIDTH))
     spare = max(page - sum(widths), _NARROWEST_FACT_TEXT - sum(widths[1:]))
     return [*widths, spare] if spare > 0 else widths
 
@@ -169,18 +165,23 @@ class _Flow:
         if self.landscape:
             self.page.set_landscape()
 
-    def advance(self, height: float) -> None:
+    def _advance(self, height: float) -> None:
         """Close the row that was just written."""
         self.keep_together(height)
-        self.page.set_row(self.row, height)
+        self.page.set_row(self.row, min(height, MAX_ROW_HEIGHT))
         self.filled += height
         self.row += 1
+
+    def skip(self, height: float) -> None:
+        # A streamed row keeps its height only if it has a cell.
+        self.sheet.write(self.row, 0, "")
+        self._advance(height)
 
     def text(self, value: str | Formula, looks: str, scale: float = 1.0) -> None:
         """`scale` is the size of its letters, against the usual ones."""
         write_wrapped(self.sheet, self.row, 0, self.widths, value, looks)
         lines = line_count(str(stored(value)), int(sum(self.widths) / scale))
-        self.advance(min(row_height(lines) * scale, 409))
+        self._advance(row_height(lines) * scale)
 
     def keep_together(self, height: float) -> None:
         if self.filled and self.filled + height > self.page_height:
@@ -212,7 +213,7 @@ class _Flow:
             first, text = 1, f"{stored(value) or '-'} {fact.after}".strip()
         self.sheet.write_across(self.row, first, last, text, looks)
         lines = max(line_count(text, sum(self.widths[first:])), line_count(fact.label, self.widths[0] + 1))
-        self.advance(min(row_height(lines) * (1.3 if fact.headline else 1), 409))
+        self._advance(row_height(lines) * (1.3 if fact.headline else 1))
 
     def _table(self, table: Table) -> int:
         """Returns the row of its first entry."""
@@ -240,14 +241,14 @@ class _Flow:
                 self.sheet.write(self.row, column, value, f"{looks} {field.alignment}", field.format)
             if isinstance(text := stored(value), str):
                 lines = max(lines, line_count(text, sum(self.widths[column : last + 1])))
-        self.advance(row_height(lines))
+        self._advance(row_height(lines))
 
     def _link_to(self, table: Table) -> None:
         for sheet in add_table_sheets(self.sheet.book, _sheet_name(table, self.heading), self.sheet.lead, table):
             text = f"{table.title or sheet.name} ({counted(len(table.frame), 'row')}): see the sheet '{sheet.name}'"
             link = self.sheet.book.style("link")
             self.page.write_url(self.row, 0, f"internal:{sheet.prefix}A1", link, stored(text))
-            self.advance(row_height(1))
+            self._advance(row_height(1))
 
     def _charted_table(self, item: ChartedTable) -> None:
         top = self._make_room(item.pixels + 14)
@@ -271,5 +272,5 @@ class _Flow:
         rows = math.ceil(pixels * _POINTS_PER_PIXEL / _EMPTY_ROW_HEIGHT)
         self.keep_together(rows * _EMPTY_ROW_HEIGHT)
         for _ in range(rows):
-            self.advance(_EMPTY_ROW_HEIGHT)
+            self.skip(_EMPTY_ROW_HEIGHT)
         return self.row - rows

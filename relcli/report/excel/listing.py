@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from rich.cells import cell_len
-
 from relcli._progress import report_progress
 from relcli.report.document import Table
 from relcli.report.excel.book import Book, Sheet
-from relcli.report.excel.cells import LOOKS, Formula
+from relcli.report.excel.cells import LOOKS, Formula, line_count, row_height, text_width
 from relcli.report.numbers import Format, shown
 
 HEADER_ROW = 2
@@ -44,9 +41,9 @@ class Field:
     def width(self) -> int:
         sample = self.values[:: len(self.values) // _ROWS_MEASURED + 1]
         values = (value.value if isinstance(value, Formula) else value for value in sample)
-        content = max((cell_len(shown(value, self.format)) for value in values), default=0)
-        words = [cell_len(word) for word in self.heading.split()] or [0]
-        heading = min(max(*words, (cell_len(self.heading) + 3) // 2), _WIDEST_TEXT) + _FILTER_BUTTON
+        content = max((text_width(shown(value, self.format)) for value in values), default=0)
+        words = [text_width(word) for word in self.heading.split()] or [0]
+        heading = min(max(*words, (text_width(self.heading) + 3) // 2), _WIDEST_TEXT) + _FILTER_BUTTON
         # A number that doesn't fit shows as ####, and a live one may grow.
         return max(heading, min(content, self.widest) + 3)
 
@@ -109,14 +106,6 @@ def write_wrapped(sheet: Sheet, row: int, first: int, widths: Sequence[int], val
     text = value.value if isinstance(value, Formula) else value
     sheet.page.set_row(row, row_height(line_count(text, sum(widths))))
     sheet.write_across(row, first, first + len(widths) - 1, value, looks)
-
-
-def line_count(text: str, width: int) -> int:
-    return max(math.ceil(cell_len(text) / max(width - 2, 1)), 1)
-
-
-def row_height(lines: int) -> int:
-    return min(13 * lines + 4, 409)
 
 
 def add_bars(sheet: Sheet, first: int, last: int, column: int) -> None:

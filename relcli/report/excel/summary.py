@@ -63,7 +63,7 @@ def comparison_items(scopes: Sequence[Scope]) -> list[Item]:
         for scope in scopes
     ]
     columns = [Column("label", "Method"), *figures, Column("unrated", "Unrated lines", "count")]
-    table = Table("Result by method", pd.DataFrame(rows), [*columns, Column("handbook", "Handbook", wrap=True)])
+    table = Table("MTBF by method", pd.DataFrame(rows), [*columns, Column("handbook", "Handbook", wrap=True)])
     warned = (
         Notice(f"{scope.prediction.method}: {alert.text}", alert.level)
         for scope in scopes

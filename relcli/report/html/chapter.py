@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from relcli._progress import report_progress
+from relcli.parts.notes import NoteKind
 from relcli.prediction.frames import parts_frame
 from relcli.prediction.predict import Prediction
 from relcli.report.document import Block, Column, Fact, Facts, Heading, Notice, Table
@@ -95,7 +96,7 @@ def evidence(prediction: Prediction) -> Iterator[Block | PartsListing]:
         listed = f"the first {MAX_TABLE_ROWS:,}" if count > MAX_TABLE_ROWS else "all"
         yield Notice(
             f"Of {count:,} lines, ranked by rate, this page lists {listed} and derives the first {MAX_DERIVATIONS:,}. "
-            "The result counts every rated line. The Excel report has them all, and `relcli explain` derives any one.",
+            "The result counts every rated line. The Excel report has them all, and relcli explain derives any one.",
             "warning",
         )
     yield _parts_listing(prediction)
@@ -107,7 +108,7 @@ def _parts_listing(prediction: Prediction) -> PartsListing:
     frame = parts_frame(workings, lines)
     parts = records(frame)
     frame["designators"] = [short_refs(part["refs"], _MOST_REFS) for part in parts]
-    frame["class"] = (frame["category"] + " " + frame["type"]).str.strip()
+    frame["class"] = (frame["category"] + " " + frame["type"]).str.strip().str.replace("_", " ")
     frame["part"] = [part_text(part) for part in parts]
     frame["remarks"] = [_remarks(part["status"], [note["kind"] for note in part["notes"]]) for part in parts]
     columns = [column for column in _PART_COLUMNS if column.format != "text" or frame[column.key].any()]
@@ -120,5 +121,6 @@ def _parts_listing(prediction: Prediction) -> PartsListing:
 
 
 def _remarks(status: str, kinds: Sequence[str]) -> str:
-    words = [status.replace("_", " ")] * (status != "rated") + [NOTE_LABELS[kind].lower() for kind in kinds]
+    words = [status.replace("_", " ")] * (status != "rated")
+    words += [NOTE_LABELS[kind].lower() for kind in kinds if kind != NoteKind.REMARK]
     return ", ".join(dict.fromkeys(words))

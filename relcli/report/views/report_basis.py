@@ -6,6 +6,7 @@ The list is that of KAERI/AR-571/2000, section 2.5.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from relcli.handbooks.given import GIVEN_SOURCE
 from relcli.parts.notes import NoteKind
@@ -26,9 +27,9 @@ _CAUTIONS = {
     NoteKind.DOUBT: "Source in doubt",
 }
 _LIMITS = {
-    "What it is": "An estimate, from a handbook's models, of the rate of random hardware failures during useful "
-    "life. Use it to compare designs, to find the parts that matter, and as an input to availability, spares and "
-    "safety analyses.",
+    "What it is": "An estimate, from a handbook's models and any given rates, of the rate of random hardware failures "
+    "during useful life. Use it to compare designs, to find the parts that matter, and as an input to availability, "
+    "spares and safety analyses.",
     "What it is not": "A measurement, a guarantee or a service life. An MTBF of a million hours means one failure in "
     "a million hours summed over many units in service; it does not mean that one unit lasts so long.",
     "Model": "Every rate is constant, parts fail independently, and any part's failure counts as a failure of the "
@@ -60,7 +61,11 @@ def subject_facts(prediction: Prediction) -> Facts:
     workings = prediction._workings
     size = f"{counted(len(workings.table), 'line')}; {counted(prediction.categories['parts'].sum(), 'rated part')}"
     units = f" in {counted(len(prediction.units), 'unit')}" * (len(prediction.units) > 0)
-    conditions = condition_facts(prediction).facts
+    # A report leaves the office; the folders of the machine that made it need not.
+    conditions = [
+        replace(fact, value=workings.settings.document.file.name) if fact.label == "Profile" else fact
+        for fact in condition_facts(prediction).facts
+    ]
     facts = [
         Fact("Subject", f"The hardware listed in {subject_of(workings)}: {size}{units}"),
         Fact("Method", prediction.handbook),

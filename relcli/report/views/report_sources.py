@@ -93,7 +93,7 @@ def data_tables(workings: Workings) -> Iterator[Table]:
                 status = rows.table.rows[position].get("status") or rows.table.about["status"]
                 statuses.setdefault(rows.table, set()).add(status)
     used = sorted(
-        (table.name, table.about["title"], table.about["source"], "; ".join(sorted(found)))
+        (table.name, table.about["title"], table.about["source"], " / ".join(sorted(found)))
         for table, found in statuses.items()
     )
     if used:
