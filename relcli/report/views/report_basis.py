@@ -22,7 +22,7 @@ _LEADING_LINES = 3
 _CAUTIONS = {
     NoteKind.UNRATED: "Unrated: left out of the result",
     NoteKind.OVERSTRESS: "Overstressed: used above a rating",
-    NoteKind.BEYOND_HANDBOOK: "Beyond the handbook: rated by the nearest model",
+    NoteKind.BEYOND_HANDBOOK: "Beyond the handbook: rated by analogy or extrapolation",
     NoteKind.WEAK_GUESS: "Weakly guessed: check what the part is",
     NoteKind.DOUBT: "Source in doubt",
 }
@@ -104,7 +104,7 @@ def _advice(prediction: Prediction) -> Iterator[str]:
         "unrated": "Give a rate for the {} left unrated.",
         "overstress": "Remove the overstress on {}.",
         "weak_guess": "Confirm the weak guess on {}.",
-        "beyond_handbook": "Seek a manufacturer's rate for the {} beyond the handbook.",
+        "beyond_handbook": "Review the {} beyond the handbook.",
         "assumed": "Confirm the inputs assumed on {}, starting with those that move the MTBF most.",
     }
     yield from (text.format(counted(counts[key], "line")) for key, text in steps.items() if counts[key])
