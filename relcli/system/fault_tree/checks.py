@@ -33,9 +33,9 @@ def unknown_names(uses: Iterable[tuple[str, Place]], known: Collection[str], rem
         yield place.problem(f"{quoted(name)} is not defined", f"Did you mean '{meant}'?" if meant else remedy)
 
 
-def listed(names: list[str]) -> str:
+def listed_names(names: list[str]) -> str:
     """
-    >>> listed(list("abcdefg"))
+    >>> listed_names(list("abcdefg"))
     "'a', 'b', 'c', 'd', 'e' and 2 more"
     """
     more = len(names) - _MOST_NAMES_LISTED
@@ -77,6 +77,6 @@ def _cycle(tree: FaultTree) -> Iterator[Problem]:
 def _warnings(tree: FaultTree) -> Iterator[str]:
     used = {name for gate in tree.gates.values() for name in gate.inputs}
     if unused := [name for name in (*tree.events, *tree.houses) if name not in used]:
-        yield f"No gate uses {listed(unused)}."
+        yield f"No gate uses {listed_names(unused)}."
     if repeating := [gate.name for gate in tree.gates.values() if _repeated(gate)]:
-        yield f"An input is named twice, and is one event, in {listed(repeating)}."
+        yield f"An input is named twice, and is one event, in {listed_names(repeating)}."

@@ -33,9 +33,9 @@ class Expression:
 
 
 class Operator(NamedTuple):
-    """`count` is its number of operands; None for one or more."""
+    """`arity` is its number of operands; None for one or more."""
 
-    count: int | None
+    arity: int | None
     function: Callable[..., Any]
 
 

@@ -13,15 +13,13 @@ from relcli.numerics.lifetimes import Exponential, Fixed, Weibull
 from relcli.system.blocks.component import Component
 from relcli.system.fault_tree.expressions import MISSION_TIME, NUMBER, PARAMETER, Evaluation, Expression, number
 from relcli.system.fault_tree.ordering import inputs_first
-from relcli.system.fault_tree.tree import BasicEvent
-
-_SIMULATE = "Use the tree as a block in `relcli system`, which simulates it."
+from relcli.system.fault_tree.tree import SIMULATE_IT, BasicEvent
 
 
 def event_chances(events: Sequence[BasicEvent], hours: Floats | None) -> Chance:
     """A row for each event and a column for each time. With no times, one column: the long-run average."""
     if hours is None and (timed := needing_time(events)):
-        others = f", as do {len(timed) - 1:,} more" if timed[1:] else ""
+        others = f", like {len(timed) - 1:,} more" if timed[1:] else ""
         message = f"the probability of {quoted(timed[0].name)} depends on the time{others}"
         raise InputError(timed[0].place.problem(message, "Give the mission time, as in --time 8760."))
     times = np.zeros(1) if hours is None else hours
@@ -33,12 +31,14 @@ def event_chances(events: Sequence[BasicEvent], hours: Floats | None) -> Chance:
             up[row], down[row] = evaluation.chance(law)
         elif not (law.has_long_run if hours is None else law.has_point_availability):
             message = f"{quoted(event.name)} wears out and is repaired, which has no exact probability"
-            problems.append(event.place.problem(message, _SIMULATE))
+            problems.append(event.place.problem(message, SIMULATE_IT))
             up[row], down[row] = 1, 0
         else:
             up[row], down[row] = law.mean_availability() if hours is None else law.availability(times)
     wrong = ~((down >= 0) & (down <= 1 + 1e-15))
-    problems += [_no_probability(events[row], down[row][wrong[row]][0]) for row in np.flatnonzero(wrong.any(axis=1))]
+    problems += [
+        _no_probability(events[row], down[row][wrong[row]][0]) for row in np.flatnonzero(wrong.any(axis=1)).tolist()
+    ]
     if problems:
         raise InputError(*problems)
     return Chance(np.clip(up, 0, 1), np.minimum(down, 1))
@@ -57,6 +57,10 @@ def needing_time(events: Sequence[BasicEvent]) -> list[BasicEvent]:
 def varies_with_time(events: Sequence[BasicEvent]) -> bool:
     restored = any(isinstance(event.law, Component) and event.law.restored for event in events)
     return restored or bool(needing_time(events))
+
+
+def proof_tested(events: Sequence[BasicEvent]) -> int:
+    return sum(isinstance(event.law, Component) and event.law.proof_test is not None for event in events)
 
 
 def described(event: BasicEvent) -> str:

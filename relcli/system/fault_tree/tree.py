@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from relcli.system.blocks.component import Component
     from relcli.system.fault_tree.expressions import Expression
 
+SIMULATE_IT = "Use the tree as a block in `relcli system`, which simulates it."
+
 
 class Connective(StrEnum):
     AND = "and"
@@ -89,6 +91,7 @@ class FaultTree:
     warnings: tuple[str, ...] = ()
     top: str | None = None
     mission_time: float | None = None
+    rated_from_boms: bool = False
     complete: bool = True
 
     def below(self, top: str) -> list[str]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from relcli._errors import InputError, Problem, quoted, suggestion
-from relcli.system.fault_tree.tree import BasicEvent, Connective, FaultTree, Gate
+from relcli.system.fault_tree.tree import SIMULATE_IT, BasicEvent, Connective, FaultTree, Gate
 from relcli.system.logic.formula import FALSE, TRUE, Formula, FormulaGraph, negated
 
 
@@ -53,6 +53,16 @@ def tree_logic(tree: FaultTree, top: str | None = None) -> TreeLogic:
             else:
                 formulas[name] = _gate_formula(graph, gate, inputs)
     return TreeLogic(top, graph, formulas[top], events, tuple(ordered), formulas)
+
+
+def refuse_priority_ands(logic: TreeLogic) -> None:
+    """For what can work with Boolean gates only."""
+    problems = [
+        gate.place.problem(f"the priority_and gate {quoted(gate.name)} depends on the order of events", SIMULATE_IT)
+        for gate, *_ in logic.priority_ands
+    ]
+    if problems:
+        raise InputError(*problems)
 
 
 def _chosen_top(tree: FaultTree, asked: str | None) -> str:

@@ -112,6 +112,7 @@ def yaml_tree(document: YamlFile, resolver: Resolver) -> FaultTree:
         warnings=tuple(resolver.warnings[warned:]),
         top=keys.top,
         mission_time=keys.mission_time,
+        rated_from_boms=any(event.bom for event in keys.events.values()),
         complete=all(component.complete for component in components.values()),
     )
     return checked(tree, reader.problems())

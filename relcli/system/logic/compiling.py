@@ -10,11 +10,12 @@ import numpy as np
 
 from relcli._errors import LimitError, Problem
 from relcli.system.logic.diagram import Diagram, Integers
-from relcli.system.logic.engine import Nodes, OverBudgetError, build_bdds, interruptibly
+from relcli.system.logic.engine import Nodes, OverBudgetError, build_bdds
 from relcli.system.logic.formula import Formula, FormulaGraph, Kind
 from relcli.system.logic.modules import Module, split_into_modules
 from relcli.system.logic.ordering import candidate_orders
 from relcli.system.logic.simplifying import simplified
+from relcli.system.logic.worker import interruptibly
 
 MAX_BDD_NODES = 10_000_000
 
@@ -32,7 +33,7 @@ def compile_formula(graph: FormulaGraph, formula: Formula, file: str = "", max_n
     graph, formula = simplified(graph, formula)
     modules = split_into_modules(graph, formula)
     try:
-        built = interruptibly(lambda: list(_built(graph, modules, limit)))
+        built = interruptibly(lambda: list(_built(graph, modules, limit)), limit, file)
     except OverBudgetError:
         raise too_many_nodes("the exact solution needs", limit, file) from None
     return _assembled(graph, formula, built)
@@ -43,10 +44,10 @@ def too_many_nodes(what_needs: str, limit: int, file: str) -> LimitError:
     return LimitError(Problem(f"{what_needs} more than the limit of {limit:,} BDD nodes", remedy, file=file))
 
 
-def within(limit: int, job: Callable[[int], Nodes]) -> Nodes:
-    """Run a job with growing budgets, up to the limit."""
+def within(limit: int, job: Callable[[int], Nodes], least: int = 0) -> Nodes:
+    """Run a job with growing budgets, from `least` up to the limit."""
     for budget in (_SMALL_BUDGET, _TRIAL_BUDGET):
-        if budget < limit:
+        if least <= budget < limit:
             with suppress(OverBudgetError):
                 return job(budget)
     return job(limit)
@@ -54,7 +55,7 @@ def within(limit: int, job: Callable[[int], Nodes]) -> Nodes:
 
 def _built(graph: FormulaGraph, modules: list[Module], limit: int) -> Iterator[tuple[list[Module], Nodes]]:
     """Modules, with their leaves in the order used, and their BDDs. What is kept of one comes off the limit."""
-    easy, hard = [], []
+    easy, hard = list[Module](), list[Module]()
     for module in modules:
         (easy if len(module.gates) == 1 or len(module.leaves) <= _MOST_LEAVES_IN_ANY_ORDER else hard).append(module)
     if easy:
@@ -116,7 +117,7 @@ def _assembled(graph: FormulaGraph, formula: Formula, built: list[tuple[list[Mod
 
 
 def _renamed(edges: Integers, new_edges: Integers) -> Integers:
-    return new_edges[edges >> 1] ^ (edges & 1)
+    return np.asarray(new_edges[edges >> 1] ^ (edges & 1))
 
 
 def _leaf_layers(modules: list[Module]) -> dict[int, int]:

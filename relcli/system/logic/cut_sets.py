@@ -11,13 +11,18 @@ from functools import partial
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from relcli.system.logic.compiling import MAX_BDD_NODES, too_many_nodes, within
 from relcli.system.logic.diagram import Diagram, Integers
-from relcli.system.logic.engine import Nodes, OverBudgetError, interruptibly, minimal_solutions, upward_closure
+from relcli.system.logic.engine import Nodes, OverBudgetError, minimal_solutions, upward_closure
 from relcli.system.logic.formula import TRUE
+from relcli.system.logic.worker import interruptibly
 
 NO_SET, EMPTY_SET, FIRST_VARIABLE = 0, 1, 2
+
+# The cache is in proportion to the budget, and must be well above the size of the BDD that is worked on.
+_ROOM = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,11 +70,11 @@ def minimal_cut_sets(diagram: Diagram, monotone: bool, file: str = "", max_nodes
     levels = len(conditions)
 
     def solve() -> Nodes:
-        closed = nodes if monotone else within(limit, partial(upward_closure, nodes, levels))
-        return within(limit, partial(minimal_solutions, closed, levels))
+        closed = nodes if monotone else within(limit, partial(upward_closure, nodes, levels), _ROOM * len(nodes.level))
+        return within(limit, partial(minimal_solutions, closed, levels), _ROOM * len(closed.level))
 
     try:
-        sets = interruptibly(solve)
+        sets = interruptibly(solve, limit, file)
     except OverBudgetError:
         raise too_many_nodes("the minimal cut sets need", limit, file) from None
     rest, others, roots = (np.where(edges > TRUE, edges // 2 + diagram.first_decision, edges) for edges in sets[1:])
@@ -79,7 +84,7 @@ def minimal_cut_sets(diagram: Diagram, monotone: bool, file: str = "", max_nodes
     return CutSets(diagram.variables, first[sets.level], rest, others, runs, int(roots[0]))
 
 
-def _without_negations(diagram: Diagram, at_rest: np.ndarray) -> tuple[Nodes, Integers, Integers]:
+def _without_negations(diagram: Diagram, at_rest: NDArray[np.bool_]) -> tuple[Nodes, Integers, Integers]:
     """The BDDs with a node for each edge in use, and the condition and the layer of each of their levels.
 
     Each condition is turned so that it is false at rest: only then are a module's cut sets parts of the whole's.

@@ -1,38 +1,31 @@
-"""The only module that knows oxidd. Diagrams go in and come out as plain arrays, and every job has a node budget."""
+"""The only module that knows oxidd. Diagrams go in and come out as plain arrays.
+
+Each function has a budget of nodes, and is to be called within `interruptibly` (worker.py).
+"""
 
 from __future__ import annotations
 
-import contextvars
 import operator
 import tempfile
-import threading
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from functools import reduce
 from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 import numpy as np
 from oxidd.bcdd import BCDDFunction, BCDDManager
 from oxidd.util import DDMemoryError
-from oxidd.zbdd import ZBDDManager
+from oxidd.zbdd import ZBDDFunction, ZBDDManager
 
 from relcli._errors import InputError, Problem
 from relcli._progress import report_progress
 from relcli.system.logic.diagram import Integers
 from relcli.system.logic.formula import FALSE, TRUE, FormulaGraph, Kind
+from relcli.system.logic.worker import check_in
 
-Result = TypeVar("Result")
-
-# oxidd recurses once for each variable. Pages of a stack that are never reached cost nothing.
-_STACK_BYTES = 240 * 2**20
-_NODES_PER_CACHE_ENTRY = 16
 _MOST_FOLDED_IN_TURN = 16
-_STEPS_BETWEEN_CHECKS = 4096
+_STEPS_BETWEEN_CHECKS = 256
 _TERMINALS = {b"T": TRUE, b"B": TRUE, b"E": FALSE}
-
-_abandoned: contextvars.ContextVar[threading.Event] = contextvars.ContextVar("abandoned")
-_stack_size_lock = threading.Lock()
 
 
 class OverBudgetError(Exception):
@@ -55,65 +48,34 @@ class Nodes(NamedTuple):
     roots: Integers
 
 
-def interruptibly(job: Callable[[], Result]) -> Result:
-    """Run a job that uses this module. On a thread of its own it has a deep stack, and Ctrl-C needn't wait for it."""
-    results: list[Result] = []
-    errors: list[BaseException] = []
-    abandoned = threading.Event()
-
-    def work() -> None:
-        _abandoned.set(abandoned)
-        try:
-            results.append(job())
-        except BaseException as error:
-            errors.append(error)
-
-    thread = threading.Thread(target=contextvars.copy_context().run, args=(work,), daemon=True)
-    try:
-        with _stack_size_lock:
-            usual = threading.stack_size(_STACK_BYTES)
-            try:
-                thread.start()
-            finally:
-                threading.stack_size(usual)
-        while thread.is_alive():
-            # On Windows a wait with no time-out can't be interrupted.
-            thread.join(0.1)
-    finally:
-        abandoned.set()
-    if errors:
-        raise errors.pop()
-    return results[0]
-
-
 def build_bdds(graph: FormulaGraph, parts: Sequence[tuple[list[int], list[int]]], budget: int) -> Nodes:
     """Each part is some gates, members first, and their leaves in order. Its root is its last gate.
 
     Levels run on from one part's leaves to the next's.
     """
-    with _exported() as file:
-        manager = _manager(BCDDManager, sum(len(leaves) for _, leaves in parts), budget)
+
+    def build(manager: BCDDManager) -> list[BCDDFunction]:
         roots, level = [], 0
         for gates, leaves in parts:
             built = {leaf: manager.var(level + at) for at, leaf in enumerate(leaves)}
             level += len(leaves)
             _build_gates(manager, graph, gates, built, budget)
             roots.append(built[gates[-1]])
-        manager.export_dddmp(file, roots, ascii=True)
-        del manager, roots, built
-        return _read(file)
+        return roots
+
+    cache = min(budget // 4, max(budget // 16, 2**20))
+    return _run(BCDDManager, build, sum(len(leaves) for _, leaves in parts), budget, cache)
 
 
 def upward_closure(nodes: Nodes, levels: int, budget: int) -> Nodes:
     """Each root made monotone: true wherever it would be with some of the true variables false. No edge is negated."""
-    with _exported() as file:
-        manager = _manager(BCDDManager, levels, budget)
+
+    def build(manager: BCDDManager) -> list[BCDDFunction]:
         variables = [manager.var(level) for level in range(levels)]
         terminals = [manager.false(), manager.true()]
-        roots = _rebuilt(manager, nodes, terminals, budget, lambda at, high, low: variables[at].ite(high | low, low))
-        manager.export_dddmp(file, roots, ascii=True)
-        del manager, roots, variables, terminals
-        return _read(file)
+        return _rebuilt(manager, nodes, terminals, budget, lambda at, high, low: variables[at].ite(high | low, low))
+
+    return _run(BCDDManager, build, levels, budget, budget // 2)
 
 
 def minimal_solutions(nodes: Nodes, levels: int, budget: int) -> Nodes:
@@ -121,30 +83,36 @@ def minimal_solutions(nodes: Nodes, levels: int, budget: int) -> Nodes:
 
     A least set with the top variable is one of the high branch that is not also one of the low branch.
     """
-    with _exported() as file:
-        manager = _manager(ZBDDManager, levels, budget)
-        singles = [manager.singleton(level) for level in range(levels)]
+
+    def build(manager: ZBDDManager) -> list[ZBDDFunction]:
+        alone = [manager.singleton(level) for level in range(levels)]
         terminals = [manager.empty(), manager.base()]
-        roots = _rebuilt(
-            manager, nodes, terminals, budget, lambda at, high, low: singles[at].make_node(high - low, low)
-        )
-        manager.export_dddmp(file, roots, ascii=True)
-        del manager, roots, singles, terminals
-        return _read(file)
+        return _rebuilt(manager, nodes, terminals, budget, lambda at, high, low: alone[at].make_node(high - low, low))
+
+    return _run(ZBDDManager, build, levels, budget, budget // 2)
 
 
-def _manager(kind: Any, levels: int, budget: int) -> Any:
+def _run(kind: Any, build: Callable[[Any], list[Any]], levels: int, budget: int, cache: int) -> Nodes:
+    """The roots that `build` makes in a new manager. With too small a cache, a step can take exponential time."""
     # The slack keeps oxidd from collecting garbage within the budget. It does that on a thread of its own, and the
     # order that wins, and so the last digits of a result, would vary from run to run.
-    manager = kind(budget + budget // 8 + 4 * levels + 1024, max(budget // _NODES_PER_CACHE_ENTRY, 1024), 1)
+    manager = kind(budget + budget // 8 + 4 * levels + 1024, max(cache, 1024), 1)
     manager.add_vars(levels)
-    return manager
+    roots = build(manager)
+    try:
+        # Reading oxidd's export is three times as fast as walking the nodes in Python.
+        with tempfile.TemporaryDirectory(prefix="relcli-") as folder:
+            manager.export_dddmp(file := Path(folder, "diagram.dddmp"), roots, ascii=True)
+            del manager, roots
+            return _read(file)
+    except OSError as error:
+        message = f"a temporary file can't be written ({error.strerror or error})"
+        raise InputError(Problem(message, "Free some space, or set TMPDIR to a folder that you may write.")) from None
 
 
 def _spent(manager: Any, budget: int) -> int:
     """The nodes made so far; past the budget this raises DDMemoryError, as oxidd does when it is full."""
-    if _abandoned.get().is_set():
-        raise KeyboardInterrupt
+    check_in()
     nodes: int = manager.approx_num_inner_nodes()
     if nodes > budget or manager.gc_count():
         raise DDMemoryError
@@ -208,17 +176,6 @@ def _rebuilt(
     return [made[root] for root in roots.tolist()]
 
 
-@contextmanager
-def _exported() -> Iterator[Path]:
-    """A file for oxidd to write a diagram to: reading that is three times as fast as walking the nodes in Python."""
-    try:
-        with tempfile.TemporaryDirectory(prefix="relcli-") as folder:
-            yield Path(folder, "diagram.dddmp")
-    except OSError as error:
-        message = f"a temporary file can't be written ({error.strerror or error})"
-        raise InputError(Problem(message, "Free some space, or set TMPDIR to a folder that you may write.")) from None
-
-
 def _read(file: Path) -> Nodes:
     """DDDMP text: a header, the terminals, then "id variable high low" for each node. A negated id is negative."""
     with file.open("rb") as stream:
@@ -237,5 +194,5 @@ def _read(file: Path) -> Nodes:
     table = table[np.argsort(-table[:, 1], kind="stable")]
     edges[table[:, 0]] = np.arange(2, 2 + 2 * len(table), 2)
     roots = np.array(header[b".rootids"]).astype(np.int64)
-    high, low, roots = (edges[abs(ids)] ^ (ids < 0) for ids in (table[:, 2], table[:, 3], roots))
+    high, low, roots = (edges[np.abs(ids)] ^ (ids < 0) for ids in (table[:, 2], table[:, 3], roots))
     return Nodes(np.array(header[b".ids"], "S").astype(np.int64)[table[:, 1]], high, low, roots)

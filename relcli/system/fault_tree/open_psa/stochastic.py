@@ -100,7 +100,7 @@ def _wanted_operands(element: Element, count: int) -> str:
         return "" if shapes == [*[2] * (len(shapes) - 1), None] else "cases of a condition and a value, then a default"
     if element.tag == "lognormal-deviate":
         return "" if count in (2, 3) else "2 or 3"
-    wanted = OPERATORS[element.tag].count
+    wanted = OPERATORS[element.tag].arity
     if wanted is None:
         return "" if count else "at least one"
     return "" if count == wanted else str(wanted)
