@@ -40,8 +40,15 @@ def identify_parts(table: PartsTable, settings: Settings) -> Identified:
     apply_library(table, [entry for library in libraries for entry in library.entries])
     if len(table):
         recognise_lines(table, books)
+    _clear_guesses_that_do_not_matter(table)
     warnings = [warning for library in libraries for warning in library.warnings]
     return Identified(tuple(inputs), (*warnings, *_doubts(table, earlier_notes)))
+
+
+def _clear_guesses_that_do_not_matter(table: PartsTable) -> None:
+    """A line with a given rate is rated at that, whatever it is taken to be."""
+    no_rate = np.all([np.isnan(table.numbers(name)) for name in ("fit", "fpmh", "mtbf")], axis=0)
+    table.notes[:] = [note.only(no_rate) if note.kind is NoteKind.WEAK_GUESS else note for note in table.notes]
 
 
 def _doubts(table: PartsTable, earlier_notes: int) -> Iterator[str]:

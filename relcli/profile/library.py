@@ -124,7 +124,7 @@ def _read_mapping(document: YamlFile) -> Library:
             continue
         match = {name: "" if text is None else str(text) for name, text in match.items()}
         key = step if isinstance(step, str) else _listed_key(given, match)
-        faults = found.add(key, match, given, f"line {document.lines[at]}")
+        faults = found.add(key, match, given, f"line {document.problem(at, '').line}")
         problems += [document.problem((*at, name), message) for name, message in faults]
     if problems:
         raise InputError(*problems)
@@ -168,5 +168,7 @@ def _header_problems(file: str, names: list[str], known: list[str]) -> Iterator[
             yield Problem("a library has no such column", remedy, file, column=name or f"number {place + 1}")
         elif name in names[:place]:
             yield Problem("this column is there twice", "Keep one of the two.", file, column=name)
+    if len(keys := [name for name in _KEY_HEADERS if name in names]) > 1:
+        yield Problem(f"'{keys[0]}' and '{keys[1]}' both hold the part number", "Keep one of the two.", file)
     if not any(name in _KEY_HEADERS or name.startswith("match_") for name in names):
         yield Problem("no column holds the part numbers", "Head it 'mpn'.", file)

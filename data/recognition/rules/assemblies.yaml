@@ -6,20 +6,33 @@ status: ours
 rules:
   - part: connector
     strong_words: >-
-      connector, conn, header, receptacle, rcpt, pin socket, socket strip, pin strip, pinhd, pinhead, steckverbinder, stiftleiste, buchsenleiste, wannenstecker, connecteur, embase, barrette, 连接器, 連接器, 接插件,
-      插座, 排针, 排母, 针座, 母座, 公座, 卡座, 插头, コネクタ, ピンヘッダ, ピンソケット, ジャック, 커넥터, 콘넥터, 헤더, разъем, battery holder, battery clip, coin cell holder, batteriehalter, 电池座, 电池盒, 電池ホルダ, 電池ボックス, 배터리 홀더,
-      card holder, card slot, card socket, sim holder, binding post
+      connector, conn, header, receptacle, rcpt, pin socket, socket strip, pin strip, pinhd, pinhead,
+      steckverbinder, stiftleiste, buchsenleiste, wannenstecker, connecteur, embase, barrette, 连接器, 連接器, 接插件, 插座,
+      排针, 排母, 针座, 母座, 公座, 卡座, 插头, コネクタ, ピンヘッダ, ピンソケット, ジャック, 커넥터, 콘넥터, 헤더, разъем, battery holder, batt holder,
+      battery retainer, battery contact, battery clip, coin cell holder, batteriehalter, 电池座, 电池盒, 電池ホルダ, 電池ボックス,
+      배터리 홀더, card holder, card slot, card socket, sim holder, binding post
     words: >-
-      jack, socket, plug, hdr, stecker, buchse, fiche, prise, jst, molex, amphenol, samtec, hirose, idc, picoblade, grove, qwiic, ffc, fpc, d sub, sub d, banana, mezzanine, thonkiconn, ソケット, 소켓, 接口, 잭, 端子, 단자, wafer
+      jack, socket, plug, hdr, stecker, buchse, fiche, prise, jst, molex, amphenol, samtec, hirose, idc, picoblade,
+      grove, qwiic, ffc, fpc, d sub, sub d, banana, mezzanine, thonkiconn, ソケット, 소켓, 接口, 잭, 端子, 단자, wafer
     weak_words: >-
-      usb, hdmi, micro sd, sd card, tf card, sim card, jtag, swd, icsp, isp, jumper, con, terminal, pos, male, female, pcie, m 2, uext, pmod, shunt jumper, contact, pogo, xlr, rca, din
+      keystone, pc104, usb, hdmi, micro sd, sd card, tf card, sim card, jtag, swd, icsp, isp, jumper, con, terminal, pos,
+      male, female, pcie, m 2, uext, pmod, shunt jumper, contact, pogo, xlr, rca, din
     numbers: >-
-      (B|S)#B-(PH|XH|ZR|EH|PA|VH|XA|PUD)* (B|S)##B-(PH|XH|ZR|EH|PA|XA)* B#P-VH* (S|B)M##B-* (XH|PH|ZH|VH|GH|SH|MX)(2.54|2.0|1.25|1.5|1.0|3.96|-#)* DF(1|3|9|11|12|13|14|17|40|52|57|63)(@|-|#)* FH(12|19|26|28|33|34|35|41)* FX(2|8|10|18|23)* DM(1|3)@* ZX62* UX60*
-      (TSW|SSW|SSQ|TSM|SSM|FTSH|FTS|FLE|CLP|SFM|TFM|TMM|SQT|SLW|ESQ|BCS|MTSW|HTSW|TST|SHF|FSI|IPL1|LSHM|ERM8|ERF8|QSH|QTH|QSE|QTE|QMS|QFS|BSH|BTH|SEAF|SEAM|HSEC8|SS4|ST4|HDAF|HDAM)-#* (PPPC|PPTC|PREC|PRPC|NPPN|NPTC|GRPB|LPPB)###@* (PEC|PBC)##(S|D)@@* SBH11* SFH11* M(20|22|50|55|80)-###*
-      22-(0|1|2)#-####$ 0022######$ (0|)(53047|53048|53261|53398|43045|43650|39281|39301|87832|87831|70543|70553|47346|47219|52207|52271|54548|105017|502352|503182|503398|502570)* 61(2|3)0######* 62(0|9)#########$ 692#########$ 64045(4|5|6|7)-* 8269(26|25|36)-* 8266(29|32|46)-* 87224-* 1010359(2|3|4)* 1011819(2|3|4)* 2002(1111|1121|1311|1321)* 6800(0|1)-* 67997-*
-      USB(1|3|4)###-* TYPE-C* U(-|)F-M5* U26(2|1)-* KH-TYPE* PJ-###* PJ###* WQP* SJ(1|)-(3|4)5##* DC-00#* DC00#* XT(30|60|90)* TF-0#* TF(C|P)-* MEM20##* (PZ|PM|PH)(254|200|127)* DS10(13|21|23)* DC3-* AFC0#* BH##(S|R)$ TC20(3|5)0*
+      (B|S)#B-(PH|XH|ZR|EH|PA|VH|XA|PUD)* (B|S)##B-(PH|XH|ZR|EH|PA|XA)* B#P-VH* (S|B)M##B-*
+      (XH|PH|ZH|VH|GH|SH|MX)(2.54|2.0|1.25|1.5|1.0|3.96|-#)* DF(1|3|9|11|12|13|14|17|40|52|57|63)(@|-|#)*
+      FH(12|19|26|28|33|34|35|41)* FX(2|8|10|18|23)* DM(1|3)@* ZX62* UX60*
+      (TSW|SSW|SSQ|TSM|SSM|FTSH|FTS|FLE|CLP|SFM|TFM|TMM|SQT|SLW|ESQ|BCS|MTSW|HTSW|TST|SHF|FSI|IPL1|LSHM|ERM8|ERF8|QSH|QTH|QSE|QTE|QMS|QFS|BSH|BTH|SEAF|SEAM|HSEC8|SS4|ST4|HDAF|HDAM)-#*
+      (PPPC|PPTC|PREC|PRPC|NPPN|NPTC|GRPB|LPPB)###@* (PEC|PBC)##(S|D)@@* SBH11* SFH11* M(20|22|50|55|80)-###*
+      22-(0|1|2)#-####$ 0022######$
+      (0|)(53047|53048|53261|53398|43045|43650|39281|39301|87832|87831|70543|70553|47346|47219|52207|52271|54548|105017|502352|503182|503398|502570)*
+      61(2|3)0######* 62(0|9)#########$ 692#########$ 64045(4|5|6|7)-* 8269(26|25|36)-* 8266(29|32|46)-* 87224-*
+      1010359(2|3|4)* 1011819(2|3|4)* 2002(1111|1121|1311|1321)* 6800(0|1)-* 67997-* USB(1|3|4)###-* TYPE-C*
+      U(-|)F-M5* U26(2|1)-* KH-TYPE* PJ-###* PJ###* WQP* SJ(1|)-(3|4)5##* DC-00#* DC00#* XT(30|60|90)* TF-0#*
+      TF(C|P)-* MEM20##* (PZ|PM|PH)(254|200|127)* DS10(13|21|23)* DC3-* AFC0#* BH##(S|R)$ TC20(3|5)0*
     packages: >-
-      CONN* HDR* (1|2)X## (1|2)X#$ MA0#-#* MA##-#* FE0#-#* FE##-#* ML(6|10|14|16|20|26|34|40) JP#(E|Q)$ SIL#* SIL-#* HN(1|2)X#* USB-(A|B|C|MICRO|MINI|OTG)* (MICRO|MINI)-USB* USB-(SMD|TH)* TF-SMD* CON#* MICROSD* BARREL* DC-IN* AMASS* AUDIO-(SMD|TH)* TAG-CONNECT*
+      CONN* HDR* (1|2)X## (1|2)X#$ MA0#-#* MA##-#* FE0#-#* FE##-#* ML(6|10|14|16|20|26|34|40) JP#(E|Q)$ SIL#* SIL-#*
+      HN(1|2)X#* USB-(A|B|C|MICRO|MINI|OTG)* (MICRO|MINI)-USB* USB-(SMD|TH)* TF-SMD* CON#* MICROSD* BARREL* DC-IN*
+      AMASS* AUDIO-(SMD|TH)* TAG-CONNECT*
     designators: CN CON CONN XS XP JK HDR USB SK PL
     weak_designators: X JP H K ST SV BAT BT TB
   # These footprints say what is soldered there, whatever plugs into it.
@@ -37,9 +50,12 @@ rules:
     designators: J P
   - part: connector/terminal_block
     strong_words: >-
-      terminal block, term block, term blk, tblock, screw terminal, barrier block, spring terminal, schraubklemme, anschlussklemme, printklemme, bornier, 接线端子, 接线柱, 端子台, ターミナルブロック, 터미널 블록, 터미널 블럭, 단자대
+      terminal block, term block, term blk, tblock, screw terminal, barrier block, spring terminal, schraubklemme,
+      anschlussklemme, printklemme, bornier, 接线端子, 接线柱, 端子台, ターミナルブロック, 터미널 블록, 터미널 블럭, 단자대
     words: klemme, wago, phoenix contact, mkds, mstb, mstba
-    numbers: (KF|DG|WJ|DB|XY)(1|2|3|5|7|9)##(@|-|$)* (KF|DG|WJ|DB|)(2|15)EDG* 28283(4|6|7)-* 691#########$ OST(T|V|O|Y)@* TB00#-* AK(3|5)00* W237-* ED(555|120|2609)*
+    numbers: >-
+      (KF|DG|WJ|DB|XY)(1|2|3|5|7|9)##(@*|-*|$) (KF|DG|WJ|DB|)(2|15)EDG* 28283(4|6|7)-* 691#########$ OST(T|V|O|Y)@*
+      TB00#-* AK(3|5)00* W237-* ED(555|120|2609)*
     packages: TB#-*
     designators: TB KL
   - part: connector/coaxial
@@ -47,7 +63,9 @@ rules:
     words: u fl, ufl, ipex, mmcx, bnc, rp sma, sma edge, umcc
     weak_words: coaxial, coax
     qualifiers: sma, smb, mcx, tnc, umc, 50 ohm
-    numbers: U.FL* 142-07##* 73251* 073251* 73412* 073412* 132(1|2|3)##$ CONSMA* CON-SMA* SMA-(J|K)(WE|E|HD|WHD|-|$) BWSMA* 20279-001* MM8(0|1|4)30*
+    numbers: >-
+      U.FL* 142-07##* 73251* 073251* 73412* 073412* 132(1|2|3)##$ CONSMA* CON-SMA* SMA-(J|K)(WE|E|HD|WHD|-|$) BWSMA*
+      20279-001* MM8(0|1|4)30*
   - part: connector/telephone
     strong_words: modular jack, mod jack, magjack, 网口
     words: rj11, rj12, rj25
@@ -56,7 +74,9 @@ rules:
     strong_words: rj45, 8p8c
     numbers: HR911###* HY911###* J00(11|26)D* J1B1211* LPJ(G|K|)####* RJHSE* ARJ(M|C|E|P)* 7499######* RJLBC*
   - part: connector/socket
-    strong_words: ic socket, dip socket, ic dip socket, plcc socket, zif socket, ic fassung, ic sockel, support ci, ic座, icソケット, ic 소켓
+    strong_words: >-
+      ic socket, dip socket, ic dip socket, plcc socket, zif socket, ic fassung, ic sockel, support ci, ic座, icソケット,
+      ic 소켓
   - part: connector/card_edge
     strong_words: card edge, edge connector, conn edge, 金手指插槽
   - part: connector/circular
@@ -83,12 +103,16 @@ rules:
     designators: SW
   - part: switch/pushbutton
     strong_words: >-
-      push button, tactile, tact switch, tact sw, switch push, sw push, taster, kurzhubtaster, bouton poussoir, poussoir, keyswitch, 轻触, 按键, 按钮, タクト, 押しボタン, プッシュスイッチ, 택트, 푸시 버튼
-    words: button, tact, btn, bouton, ボタン, 버튼, cherry mx, kailh, gateron
+      push button, tactile, tact switch, tact sw, switch push, sw push, taster, kurzhubtaster, bouton poussoir,
+      poussoir, keyswitch, 轻触, 按键, 按钮, タクト, 押しボタン, プッシュスイッチ, 택트, 푸시 버튼
+    words: sw pb, button, tact, btn, bouton, ボタン, 버튼, cherry mx, kailh, gateron
     weak_words: key
     qualifiers: momentary, push
     numbers: >-
-      B3(F|U|S|W|FS|SN|SL)-* EVQ* EVP-* EVP(A|B)@* PTS(5|6|8)##* KM(R|T|S)#* KSC###* KSR###* SK(QG|RP|HH|RK|QU|RT|SC|PM|TD|SG|HL|QY|RA)@* TL(1|3|6)###@* FSM(#|RA)* TS-1(0|1)##* TS0(2|4)-* TS(11|18)##@* TVGP* TVAF* T1107* MJTP* RS(-|)282* K2-1###* 43(0|4)#########$ 1825910* MX1A* CPG1511* D6(C|R)##* DTS(M|)-(3|6)*
+      B3(F|U|S|W|FS|SN|SL)-* EVQ* EVP-* EVP(A|B)@* PTS(5|6|8)##* KM(R|T|S)#* KSC###* KSR###*
+      SK(QG|RP|HH|RK|QU|RT|SC|PM|TD|SG|HL|QY|RA)@* TL(1|3|6)###@* FSM(#|RA)* TS-1(0|1)##* TS0(2|4)-* TS(11|18)##@*
+      TVGP* TVAF* T1107* MJTP* RS(-|)282* K2-1###* 43(0|4)#########$ 1825910* MX1A* CPG1511* D6(C|R)##*
+      DTS(M|)-(3|6)*
     packages: KEY-* MX-* MXONLY* CHOC*
     designators: BTN BUT PB KEY SB
   - part: switch/toggle
@@ -98,14 +122,18 @@ rules:
   - part: switch/slide
     strong_words: slide switch, switch slide, schiebeschalter, 拨动开关, 滑动开关, スライドスイッチ, 슬라이드 스위치
     qualifiers: slide, glissiere
-    numbers: JS(1|2)0(2|3)011* OS(1|2)0(2|3)011* PCM1(2|3)S* EG(12|22|23)##* SS(-|)(12|22|23)(D|F)* SK(-|)(12|22)D* MSK(-|)12* MSS(-|)22* SSSS###* CL-SB-* CAS-(1|2)20* AYZ0* CUS-(12|22)*
+    numbers: >-
+      JS(1|2)0(2|3)011* OS(1|2)0(2|3)011* PCM1(2|3)S* EG(12|22|23)##* SS(-|)(12|22|23)(D|F)* SK(-|)(12|22)D*
+      MSK(-|)12* MSS(-|)22* SSSS###* CL-SB-* CAS-(1|2)20* AYZ0* CUS-(12|22)*
   - part: switch/dip
     strong_words: dip switch, switch dip, sw dip, dip schalter, 拨码开关, dipスイッチ, ディップスイッチ, 딥 스위치
     numbers: A6(S|H|E|T)-* 219-#* 218-#* CHS-0#* CVS-0#* DSHP0#* DSIC0#* SDA0#H* TDA0#H*
   - part: switch/rotary
-    strong_words: rotary switch, switch rotary, rotary encoder, rotary enc, drehschalter, drehgeber, encodeur rotatif, 旋转编码器, 旋转开关, ロータリー, 로터리
+    strong_words: >-
+      rotary switch, switch rotary, rotary encoder, rotary enc, drehschalter, drehgeber, encodeur rotatif, 旋转编码器,
+      旋转开关, ロータリー, 로터리
     weak_words: encoder, 编码器, エンコーダ, 엔코더
-    numbers: PEC(09|11|12|16)(R|L|H|-)* EC1(1|2)(@|$)* PEL12* EN1(1|2)-*
+    numbers: PEC(09|11|12|16)(R|L|H|-)* EC1(1|2)(@*|$) PEL12* EN1(1|2)-*
     designators: ENC
   - part: switch/rocker
     strong_words: rocker, wippschalter, 船型开关, ロッカースイッチ
@@ -130,29 +158,45 @@ rules:
     designators: K RL RLY REL RY
   - part: relay/mechanical
     strong_words: >-
-      power relay, signal relay, reed relay, latching relay, relay gen purpose, relay general purpose, relay telecom, relay reed, relay spdt, relay dpdt, relay spst
+      power relay, signal relay, reed relay, latching relay, relay gen purpose, relay general purpose,
+      relay telecom, relay reed, relay spdt, relay dpdt, relay spst
     qualifiers: coil, electromechanical, spdt, dpdt
     numbers: >-
-      G(2R|2RL|5LE|5LA|5V|5Q|5NB|5RL|6K|6KU|6S|6A|6B|6C|6D|6E|6J|6L|6RN|7L|8P)-* SR(D|A)-##V* HF(3F|32F|33F|41F|46F|49F|115F|105F|152F|D2|D3|D4|D23|D27)* JQC-* JZC-* HK(4100|19|23)F* RT(3|4)#4###* RTE24* RTD14* IM(0|2|4)#(G|T|D|J|N)* V23(0|1)##* T9(A|G)* OJ(E|)-S* PCN-1* PE014* T(Q|X)2(-|SA)* AGN2* AGQ2* JS1-* JW(1|2)* DS2(E|Y)-* ALQ1* APAN3* E(C|E|A)2-#* U(A|B|C|D)2-#* FTR-* RAS-* LEG-#* AZ(850|943|822)* SIL(05|12)-* 40.(31|52|61)* 34.51*
+      G(2R|2RL|5LE|5LA|5V|5Q|5NB|5RL|6K|6KU|6S|6A|6B|6C|6D|6E|6J|6L|6RN|7L|8P)-* SR(D|A)-##V*
+      HF(3F|32F|33F|41F|46F|49F|115F|105F|152F|D2|D3|D4|D23|D27)* JQC-* JZC-* HK(4100|19|23)F* RT(3|4)#4###* RTE24*
+      RTD14* IM(0|2|4)#(G|T|D|J|N)* V23(0|1)##* T9(A|G)* OJ(E|)-S* PCN-1* PE014* T(Q|X)2(-|SA)* AGN2* AGQ2* JS1-*
+      JW(1|2)* DS2(E|Y)-* ALQ1* APAN3* E(C|E|A)2-#* U(A|B|C|D)2-#* FTR-* RAS-* LEG-#* AZ(850|943|822)* SIL(05|12)-*
+      40.(31|52|61)* 34.51*
   - part: relay/solid_state
-    strong_words: solid state relay, ssr, photomos, photorelay, halbleiterrelais, relais statique, 固态继电器, ソリッドステートリレー, フォトリレー
-    numbers: AQ(Y|V|W|H|Z|G)###* CPC1###* G3(VM|MB|MC|NA)-* L(CA|CB|BA|AA|CC)1##* ASSR-* VO14(00|642)* LH15##* PV(T|G|A|N)###* TLP(17|22|24)#(A|G)* S(1|2)0(2|8)(S|T)0*
+    strong_words: >-
+      solid state relay, ssr, photomos, photorelay, halbleiterrelais, relais statique, 固态继电器, ソリッドステートリレー, フォトリレー
+    numbers: >-
+      AQ(Y|V|W|H|Z|G)###* CPC1###* G3(VM|MB|MC|NA)-* L(CA|CB|BA|AA|CC)1##* ASSR-* VO14(00|642)* LH15##*
+      PV(T|G|A|N)###* TLP(17|22|24)#(A|G)* S(1|2)0(2|8)(S|T)0*
     designators: SSR
 
   - part: fuse
     strong_words: 保险丝, 保險絲, 熔断器, ヒューズ, 퓨즈, предохранитель
-    words: fuse, sicherung, feinsicherung, fusible, fuseholder, fuse holder, fuse clip, sicherungshalter, porte fusible
+    words: >-
+      fuse, sicherung, feinsicherung, fusible, fuseholder, fuse holder, fuse clip, sicherungshalter, porte fusible
     packages: F(0402|0603|0805|1206|1812)
     designators: F FU FS
   - part: fuse/fuse
-    qualifiers: fast acting, slow blow, time lag, cartridge, glass, blade, board mount, brd mnt, trage, flink
-    numbers: 04(37|38|40|49|51|52|53|54|66|67|68|69)(.|0)##* 02(15|17|18|51|87|97)(.|0)##* SF-(0402|0603|1206|2410)* ERB-R* 0685@* C1(F|Q|S|T)-#* 3413.* 3403.* 0034.* SSQ-#$ JFC####*
+    qualifiers: >-
+      fast acting, slow blow, time lag, cartridge, glass, blade, board mount, board mnt, brd mnt, trage, flink
+    numbers: >-
+      04(37|38|40|49|51|52|53|54|66|67|68|69)(.|0)##* 02(15|17|18|51|87|97)(.|0)##* SF-(0402|0603|1206|2410)* ERB-R*
+      0685@* C1(F|Q|S|T)-#* (3413|3403|0034).#### SSQ-#$ JFC####*
   - part: fuse/resettable
     strong_words: >-
-      polyfuse, polyswitch, multifuse, pptc, resettable fuse, ptc reset fuse, ptc fuse, fuse ptc, ptc resettable, 自恢复, ポリスイッチ, リセッタブル, 폴리 스위치
+      polyfuse, polyswitch, multifuse, pptc, resettable fuse, ptc reset fuse, ptc fuse, fuse ptc, ptc resettable,
+      自恢复, ポリスイッチ, リセッタブル, 폴리 스위치
     weak_words: ptc
     qualifiers: resettable, ruckstellend, rearmable
-    numbers: MF-(MSMF|NSMF|PSMF|USMF|FSMF|LSMF|SM|R|RX|RG)* (0603|0805|1206|1210|1812|2016|2920)L###* 0ZC@* 0ZR@* (MINI|NANO|MICRO|PICO|FEMTO)SMD* R(X|U|G|H)EF###* SMD(0603|0805|1206|1210|1812|2920)(P|-|B)###* (M|N|J|A)SMD###* BSMD####* PTS(0603|0805|1206|1812)#*
+    numbers: >-
+      MF-(MSMF|NSMF|PSMF|USMF|FSMF|LSMF|SM|R|RX|RG)* (0603|0805|1206|1210|1812|2016|2920)L###* 0ZC@* 0ZR@*
+      (MINI|NANO|MICRO|PICO|FEMTO)SMD* R(X|U|G|H)EF###* SMD(0603|0805|1206|1210|1812|2920)(P|-|B)###*
+      (M|N|J|A)SMD###* BSMD####* PTS(0603|0805|1206|1812)#*
     designators: PTC PF
 
   - part: module
@@ -160,9 +204,11 @@ rules:
     words: xiao, teensy, node mcu, wemos, devkit, devkitc, blue pill, black pill, pro micro
   - part: module
     strong_words: >-
-      arduino, raspberry pi, nucleo, beaglebone, dev board, development board, breakout board, daughter board, daughterboard,
-      system on module, compute module, gps module, gnss module, wifi module, bluetooth module, rf module, lora module, radio module, power module, camera module, sensor module, transceiver module, txrx mod, txrx module, dc dc module,
-      ac dc converter, isolated dc dc converter, converter dcdc, converter acdc, 开发板, 核心板, 模块, 模组, モジュール, 모듈, power supply unit, netzteil
+      arduino, raspberry pi, nucleo, beaglebone, dev board, development board, breakout board, daughter board,
+      daughterboard, system on module, compute module, gps module, gnss module, wifi module, bluetooth module,
+      rf module, lora module, radio module, power module, camera module, sensor module, transceiver module,
+      txrx mod, txrx module, dc dc module, ac dc converter, isolated dc dc converter, converter dcdc,
+      converter acdc, 开发板, 核心板, 模块, 模组, モジュール, 모듈, power supply unit, netzteil
     packages: PWRM-* WIRELM-* COMM-(SMD|TH)*
     words: mean well, traco, recom, module, modul, modem, wroom, wrover
     weak_words: power supply, breakout, feather, dc dc converter
@@ -171,9 +217,18 @@ rules:
   - part: module
     weight: 12
     numbers: >-
-      ESP32*-(WROOM|WROVER|MINI|SOLO|DEVKIT|CAM|PICO-KIT)* ESP-(WROOM|WROVER|0#|1#|32S|C3|M#)* ESP(01|07|12)(E|F|S|$)* RFM(6|9|2|1)#* RA-0(1|2)* E(22|32|28|73|104|220)-#* RN(2483|2903|4020|4870|4871|42|52)* HC-(05|06|08|12|SR04|SR501)* HM-1(0|1)* MDBT##* BMD-3##* BGM1##* BT832* ATWINC* XB(24|3|EE|P)* CMWX1* RAK####* WIO-* DWM(1|3)00#* WIZ8##*
-      (NEO|LEA|MAX|SAM|CAM|ZED|ZOE|EVA)-(M#|F9|6M|6T|7@|8@)* (SARA|LARA|TOBY|LISA|NINA|ANNA|NORA)-@#* SIM(8|9)(0|6)#* SIM7###* A76(7|0)#* BG(77|95|96)* EC2(0|1|5)* EG(25|91|95)* L(76|80|86|96)(-|$)* ATGM33#* PA(6H|1010|1616)* DHT(11|22) AM230(2|1) SCD(30|40|41)* PMS(5|7)003* MH-Z1#* GY-###*
-      R-78* T(SR|MR|EN|MA|ME|EL|HN|BA|RA|DN|EA|MH|MV|HM)-#* TSR#-* (A|B|E|F|IB|IA)(03|05|12|24)(03|05|09|12|15|24)(S|D|XT|LS)* (UR|VR|WR)(A|B|F)####* K78##* V(X|)78##* OKI-78* OKL-T* OKR-T* NM(E|A|V|H|K)####* ME(E|V|U|J)#(S|D)* NX(E|J)#S* CRE1S* R(EC|AC)##-* R(O|B|S|FM|KE|OE)-####* R1(S|D|SX|SE)-* IRM-(0|1|2|3|4|6)#-* HLK-* (LRS|RSP|HDR|MDR)-##-* (LRS|RSP)-###-* PTH0####* PTN7####* LTM(4|8|2)###* SC0915 A0000(66|67|05)$ ABX000## RCD(E|)-##-* LDD-###*
+      ESP32*-(WROOM|WROVER|MINI|SOLO|DEVKIT|CAM|PICO-KIT)* ESP-(WROOM|WROVER|0#|1#|32S|C3|M#)*
+      ESP(01|07|12)(E*|F*|S*|$) RFM(6|9|2|1)#* RA-0(1|2)* E(22|32|28|73|104|220)-#*
+      RN(2483|2903|4020|4870|4871|42|52)* HC-(05|06|08|12|SR04|SR501)* HM-1(0|1)* MDBT##* BMD-3##* BGM1##* BT832*
+      ATWINC* XB(24|3|EE|P)* CMWX1* RAK####* WIO-* DWM(1|3)00#* WIZ8##*
+      (NEO|LEA|MAX|SAM|CAM|ZED|ZOE|EVA)-(M#|F9|6M|6T|7@|8@)* (SARA|LARA|TOBY|LISA|NINA|ANNA|NORA)-@#*
+      SIM(8|9)(0|6)#* SIM7###* A76(7|0)#* BG(77|95|96)* EC2(0|1|5)* EG(25|91|95)* L(76|80|86|96)(-*|$) ATGM33#*
+      PA(6H|1010|1616)* DHT(11|22) AM230(2|1) SCD(30|40|41)* PMS(5|7)003* MH-Z1#* GY-###* R-78*
+      T(SR|MR|EN|MA|ME|EL|HN|BA|RA|DN|EA|MH|MV|HM)-#* TSR#-*
+      (A|B|E|F|IB|IA)(03|05|12|24)(03|05|09|12|15|24)(S|D|XT|LS)* (UR|VR|WR)(A|B|F)####* K78##* V(X|)78##* OKI-78*
+      OKL-T* OKR-T* NM(E|A|V|H|K)####* ME(E|V|U|J)#(S|D)* NX(E|J)#S* CRE1S* R(EC|AC)##-* R(O|B|S|FM|KE|OE)-####*
+      R1(S|D|SX|SE)-* IRM-(0|1|2|3|4|6)#-* HLK-* (LRS|RSP|HDR|MDR)-##-* (LRS|RSP)-###-* PTH0####* PTN7####*
+      LTM(4|8|2)###* SC0915 A0000(66|67|05)$ ABX000## RCD(E|)-##-* LDD-###*
 
   - part: battery
     strong_words: coin cell battery, battery cell
@@ -186,7 +241,9 @@ rules:
     qualifiers: lithium, li ion, lipo, lifepo4
   - part: battery/lithium
     weight: 4
-    numbers: (C|B)R(1025|1216|1220|1225|1616|1620|1632|2016|2025|2032|2354|2450|2477|123) (C|B)R-(1220|2032|2450) LIR2032 ML(414|621|1220|2032) MS(412|518|621|920)@* (INR|NCR|ICR)18650* ER14(250|505) LS14(250|500)
+    numbers: >-
+      (C|B)R(1025|1216|1220|1225|1616|1620|1632|2016|2025|2032|2354|2450|2477|123) (C|B)R-(1220|2032|2450) LIR2032
+      ML(414|621|1220|2032) MS(412|518|621|920)@* (INR|NCR|ICR)18650* ER14(250|505) LS14(250|500)
   - part: battery/lead_acid
     qualifiers: lead acid, vrla, sla
   - part: battery/nickel
@@ -227,26 +284,39 @@ rules:
 
   - part: other
     strong_words: >-
-      buzzer, speaker, loudspeaker, microphone, sounder, summer, lautsprecher, mikrofon, haut parleur, 蜂鸣器, 扬声器, 喇叭, 麦克风, 咪头, ブザー, スピーカ, 부저, 버저, 스피커, gas discharge, gasableiter, spark gap, 放电管,
-      chip antenna, ceramic antenna, patch antenna, rf ant, directional coupler, hybrid coupler, power splitter, power divider, solenoid, solar cell, peltier
+      buzzer, speaker, loudspeaker, microphone, sounder, summer, lautsprecher, mikrofon, haut parleur, 蜂鸣器, 扬声器, 喇叭,
+      麦克风, 咪头, ブザー, スピーカ, 부저, 버저, 스피커, gas discharge, gasableiter, spark gap, 放电管, chip antenna, ceramic antenna,
+      patch antenna, rf ant, directional coupler, hybrid coupler, power splitter, power divider, solenoid,
+      solar cell, peltier
     words: antenna, antenne, 天线, アンテナ, 안테나, piezo, beeper, gdt, transducer, electret, coupler
     weak_words: mic
-    numbers: MLT-####* CM(T|I)-####* PK(M|LCS|MCS)##* PS1(2|4)##P* SMT-####* TMB(09|12)* SPH####* SPU0###* ICS-4####* INMP4##* MP(23|34)@@* IM(69|73)@* ####AT##@* ANT####* FR05-S1* X(3|)C##@#* 20(27|31|35|36|38)-##*
+    numbers: >-
+      MLT-####* CM(T|I|C|A)-####* PK(M|LCS|MCS)##* PS1(2|4)##P* SMT-####* TMB(09|12)* SPH####* SPU0###* ICS-4####*
+      INMP4##* MP(23|34)@@* IM(69|73)@* ####AT##@* ANT####* FR05-S1* X(3|)C##@#* 20(27|31|35|36|38)-##*
     designators: BZ BUZ LS SPK SP ANT AE MIC GDT SG
     weak_designators: MK
 
   - part: mechanical
     strong_words: >-
-      mounting hole, mount hole, mounthole, mounting pad, fiducial, logo, test point, test pad, testpin, solder jumper, solder bridge, solderpad, solder pad, wire pad, net tie, heat sink, standoff, spacer, washer, enclosure,
-      shield clip, shield can, shielding cabinet, rf shield, rfi shield, emi shield, shield frame, shield cover, cable clip, cable tie, led holder, light pipe, thermal pad sheet, rubber feet, rubber foot, bare pcb, bare board, blank pcb, printed circuit board, pcb test,
-      machine screw, hex nut, keycap, mouse bite, tooling hole, kuhlkorper, schraube, abstandsbolzen, abstandshalter, distanzhulse, bohrung, testpunkt, lotjumper, lotbrucke, leiterplatte, passermarke, passmarke, cap for switch, switch cap, button cap, dissipateur, entretoise, ecrou, rondelle,
-      point de test, circuit imprime, 散热器, 散热片, 螺丝, 螺钉, 螺母, 螺柱, 铜柱, 垫片, 测试点, 安装孔, 定位孔, 外壳, 屏蔽罩, 键帽, 旋钮, 電路板, 电路板, ヒートシンク, 放熱器, スペーサ, ネジ, ねじ, ナット, ワッシャ, テストポイント, プリント基板, ゴム足, ツマミ,
+      mounting hole, mount hole, mounthole, mounting pad, fiducial, logo, test point, test pad, testpin,
+      solder jumper, solder bridge, solderpad, solder pad, wire pad, net tie, heat sink, standoff, spacer, washer,
+      enclosure, shield clip, shield can, shielding cabinet, rf shield, rfi shield, emi shield, shield frame,
+      shield cover, cable clip, cable tie, led holder, light pipe, thermal pad sheet, rubber feet, rubber foot,
+      bare pcb, bare board, blank pcb, printed circuit board, pcb test, machine screw, hex nut, keycap, mouse bite,
+      tooling hole, kuhlkorper, schraube, abstandsbolzen, abstandshalter, distanzhulse, bohrung, testpunkt,
+      lotjumper, lotbrucke, leiterplatte, passermarke, passmarke, cap for switch, switch cap, button cap,
+      dissipateur, entretoise, ecrou, rondelle, point de test, circuit imprime, 散热器, 散热片, 螺丝, 螺钉, 螺母, 螺柱, 铜柱, 垫片,
+      测试点, 安装孔, 定位孔, 外壳, 屏蔽罩, 键帽, 旋钮, 電路板, 电路板, ヒートシンク, 放熱器, スペーサ, ネジ, ねじ, ナット, ワッシャ, テストポイント, プリント基板, ゴム足, ツマミ,
       방열판, 나사, 볼트, 너트, 와셔, 서포트, 테스트 포인트
-    words: screw, nut, bolt, knob, bracket, gasket, bumper, bumpon, oshw, silkscreen, stencil, sticker, faceplate, front panel, mutter, platine, drehknopf, fid
+    words: >-
+      circuit board, screw, nut, bolt, knob, bracket, gasket, bumper, bumpon, oshw, silkscreen, stencil, sticker,
+      faceplate, front panel, mutter, platine, drehknopf, fid
     weak_words: hole, pcb, label, sign, symbol, graphic, marking, cover, clip, gehause, boitier
     numbers: 9774######* SMTSO*
     packages: >-
-      SJ$ SJ-* SJ2W SJW$ SMT-JUMPER* TP$ TP-* TP##$ TP##(R|SQ)$ TPB#* TPTP* TPPAD* TPSQ* HOLE* MH#* MTG* M(2|3|4)$ M(2|3|4)-(HOLE|PAD)* STAND-OFF* FRAME* (A3|A4|DINA3|DINA4)(L|P|-)* OSHW* WEEE* CREATIVE-COMMONS* SYMBOL-* (CE|ROHS|FCC|UKCA)-(SIGN|LOGO|MARK)*
+      SJ$ SJ-* SJ2W SJW$ SMT-JUMPER* TP$ TP-* TP##$ TP##(R|SQ)$ TPB#* TPTP* TPPAD* TPSQ* HOLE* MH#* MTG* M(2|3|4)$
+      M(2|3|4)-(HOLE|PAD)* STAND-OFF* FRAME* (A3|A4|DINA3|DINA4)(L|P|-)* OSHW* WEEE* CREATIVE-COMMONS* SYMBOL-*
+      (CE|ROHS|FCC|UKCA)-(SIGN|LOGO|MARK)*
     designators: MH FID FD FM HS MP MECH LOGO PCB SJ NT SCREW HOLE MTG SIGN PAD
     weak_designators: H MK G REF SH
   - part: mechanical
@@ -255,6 +325,10 @@ rules:
 
   # Phrases that would mislead if their words were read one by one.
   - qualifiers: >-
-      diodes inc, diodes incorporated, international rectifier, through hole, thru hole, plated hole, european symbol, american symbol, small symbol, us symbol, pcb mount, pcb mounting, screw mount, pcb layout, lead free, liquid crystal, on resistance, contact resistance, dc resistance, thermal resistance,
-      body diode, substrate diode, low capacitance, load capacitor, self resonant, cap sense, cap touch, green rohs, rohs green, logic level, hand solder, hand soldering, jam nut, lock washer, end cap, switch mode, switched capacitor, ferrite core, fan out,
-      internal oscillator, plug in, plug and play, jfet input, fet input, 基板取付, 开关电源, 开关频率
+      screwdriver, circuit board indicator, diodes inc, diodes incorporated, international rectifier, through hole,
+      thru hole, plated hole, european symbol, american symbol, small symbol, us symbol, pcb mount, pcb mounting,
+      screw mount, pcb layout, lead free, liquid crystal, on resistance, contact resistance, dc resistance,
+      thermal resistance, body diode, substrate diode, low capacitance, load capacitor, self resonant, cap sense,
+      cap touch, green rohs, rohs green, logic level, hand solder, hand soldering, jam nut, lock washer, end cap,
+      switch mode, switched capacitor, ferrite core, fan out, internal oscillator, plug in, plug and play,
+      jfet input, fet input, 基板取付, 开关电源, 开关频率

@@ -6,10 +6,11 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import zip_longest
 from typing import NamedTuple
 
 from relcli.bom.recognition.figures import Figures, figures_in
-from relcli.bom.recognition.phrases import without_accents
+from relcli.bom.recognition.phrases import Found, without_accents
 from relcli.bom.recognition.rules import WORD_WEIGHTS, Rule, Rulebook, as_number
 from relcli.bom.recognition.schemes import decode
 from relcli.bom.recognition.values import units_of_value
@@ -60,9 +61,15 @@ _UNIT_CLUES = {
     "H": ("in henries", [(Rule("inductor", "fixed"), 5, 7)]),
     "Hz": ("in hertz", [(Rule("crystal"), 3, 0)]),
     "ohm": ("in ohms", [(Rule("resistor"), 4, 0), (Rule("inductor", "ferrite"), 3, 1)]),
+    "k or M": (
+        "in kilo or mega",
+        [(Rule("resistor"), 4, 0), (Rule("inductor", "ferrite"), 3, 1), (Rule("crystal"), 3, 0)],
+    ),
     "ohm at Hz": ("in ohms at a frequency", [(Rule("inductor", "ferrite"), 5, 5)]),
-    "F or H": ("in pico, nano or micro", [(Rule("capacitor"), 3, 0), (Rule("inductor"), 2, 0)]),
-    "": ("is a bare number", [(Rule("resistor"), 1, 0)]),
+    "F or H": ("in pico, nano or micro", [(Rule("capacitor"), 3, 0), (Rule("inductor", "fixed"), 2, 2)]),
+    # 4P is more often a count of pins.
+    "P, N or U": ("in pico, nano or micro", [(Rule("capacitor"), 1, 0), (Rule("inductor", "fixed"), 1, 2)]),
+    "": ("with no unit", [(Rule("resistor"), 1, 0)]),
 }
 
 _PIECE = re.compile(r"[A-Za-z0-9][A-Za-z0-9_./+#-]{2,}+")
@@ -143,16 +150,18 @@ class Reader:
             found = list(book.words.find(text))
             asides = [aside.span() for aside in _ASIDE.finditer(text) if aside.start()] if len(found) > 1 else []
             lead = source == "description"
-            for phrase in found:
+            for phrase, following in zip_longest(found, found[1:]):
                 in_aside = any(start < phrase.start < end for start, end in asides)
                 weights = _WORD_WEIGHTS["description" if phrase.is_unspaced and source in ("value", "mpn") else source]
                 for rule, usual in phrase.targets:
-                    if rule.place:
+                    if rule.place and not rule.category:
+                        text = text.replace(phrase.text, " " * len(phrase.text))
+                    elif rule.place:
                         yield _user_clue(rule, source, usual, phrase.text)
                     elif rule.category and not in_aside:
-                        weight = _word_weight(rule, usual, weights, weak=phrase.start < weak_until)
-                        weight += lead and weight > 0
-                        yield Clue(rule, source, weight, weight or weights[_WEAK], phrase.text)
+                        rank = _word_weight(rule, usual, weights, phrase.start < weak_until) + (lead and usual > 0)
+                        weight = min(rank, _WEAK) if _qualifies(phrase, following) else rank
+                        yield Clue(rule, source, weight, rank or weights[_WEAK], phrase.text)
                 lead = lead and not any(usual for _, usual in phrase.targets)
 
     def _numbers(self, source: str, text: str) -> Iterator[Clue]:
@@ -208,6 +217,13 @@ class Reader:
                     for rule, usual in match.targets:
                         weight = rule.weight or (USER_WEIGHT if rule.place and usual > 1 else usual)
                         yield Clue(rule, source, weight, weight, name)
+
+
+def _qualifies(phrase: Found[tuple[Rule, int]], following: Found[tuple[Rule, int]] | None) -> bool:
+    """In Chinese, Japanese and Korean, the last of two joined nouns names the thing."""
+    if not (following and phrase.is_unspaced and following.start == phrase.start + len(phrase.text)):
+        return False
+    return any(usual > _WEAK for _, usual in following.targets)
 
 
 def _starts(number: str) -> list[int]:

@@ -15,8 +15,8 @@ from typing import Generic, NamedTuple, TypeVar
 
 from relcli._errors import quoted
 
-MAX_PATTERN_LENGTH = 200
-MAX_ALTERNATIVES = 500
+MAX_PATTERN_LENGTH = 400
+MAX_ALTERNATIVES = 1000
 START_LENGTH = 4
 
 _CLASSES_COUNTED = 5
@@ -43,7 +43,8 @@ def check_pattern(pattern: str) -> None:
     if math.prod(group.count("|") + 1 for group in _GROUP.findall(pattern)) > MAX_ALTERNATIVES:
         raise ValueError(f"{quoted(pattern)} has more than {MAX_ALTERNATIVES} alternatives. Split it.")
     for plain in alternatives(pattern):
-        if set(_CLASS.sub("?", plain).removesuffix("$")) & set("()[]|$\\^{}") or not plain.strip("*$"):
+        stray = set(_CLASS.sub("?", plain).removesuffix("$")) & set("()[]|$\\^{}")
+        if stray or ".*" in plain or "[^" in plain or not plain.strip("*$"):
             raise ValueError(
                 f"{quoted(pattern)} is not a pattern. Use # for a digit, @ for a letter, ? for any character, "
                 "* for any run, [A-C], (THIS|THAT) and a final $; it is not a regular expression."
@@ -83,7 +84,8 @@ class PatternIndex(Generic[Target]):
     def find(self, text: str) -> Match[Target] | None:
         """The targets of the patterns that fix most of the start of `text`."""
         self._open(text[:2])
-        best, targets = 0.0, []
+        best = 0.0
+        targets: list[Target] = []
         for length in range(min(len(text), self._longest_head), -1, -1):
             for tail, target in self._by_head.get(text[:length], ()):
                 rest = _tail(tail)

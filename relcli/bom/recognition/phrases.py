@@ -10,11 +10,12 @@ from typing import Generic, NamedTuple, TypeVar
 Target = TypeVar("Target")
 
 _SHORT_PHRASE = 4
-_LONGEST_PHRASE = 8
+_COMPOUND, _SHORTEST_NOUN, _LONGEST_NOUN = 10, 6, 24
 _FIRST_UNSPACED = "\u1100"
 # Capitals start a word, as in PinHeader. Chinese, Japanese and Korean are taken a character at a time.
 _TOKEN = re.compile(r"[A-Z]++(?![a-z])|[A-Z]?[a-z]++|[A-Z]+(?=[A-Z][a-z])|\d++|[^\W\d_\u1100-\uffff]++|[^\W_]")
 _ACCENTS = re.compile("[\u0300-\u036f]")
+_PLURAL = re.compile(r"(?<=CH)ES$|S$")
 _NOT_WORD = re.compile(r"[\W_]+")
 
 
@@ -56,7 +57,8 @@ class PhraseIndex(Generic[Target]):
         self._targets: dict[str, list[Target]] = {}
         for phrase, target in phrases:
             self._targets.setdefault(phrase_key(phrase), []).append(target)
-        self._starts = {key[:length] for key in self._targets for length in (1, 2, 3, 4)}
+        # For the first few characters of each phrase, the length of the longest that starts so.
+        self._starts = {key[:length]: len(key) for key in sorted(self._targets, key=len) for length in (1, 2, 3, 4)}
 
     def find(self, text: str) -> Iterator[Found[Target]]:
         """`text` has no accents."""
@@ -64,24 +66,36 @@ class PhraseIndex(Generic[Target]):
         words = [token[0].upper() for token in tokens]
         used = 0
         for first, word in enumerate(words):
-            if first < used or word[:4] not in self._starts:
+            if first < used:
                 continue
-            key, last = self._longest(words, first)
+            key, last = self._longest(words, first) if word[:4] in self._starts else ("", first)
             if key and (len(key) > _SHORT_PHRASE or not key.isascii() or _stands_alone(tokens, first, last)):
                 start = tokens[first].start()
                 yield Found(start, text[start : tokens[last].end()], self._targets[key])
                 used = last + 1
+            elif len(word) >= _COMPOUND:
+                yield from self._parts_of(word, tokens[first])
+
+    def _parts_of(self, word: str, token: re.Match[str]) -> Iterator[Found[Target]]:
+        """A German compound ends in what it names, as in Metallschichtwiderstand."""
+        last = len(word) - _SHORTEST_NOUN
+        if split := next(
+            (at for at in range(max(3, len(word) - _LONGEST_NOUN), last + 1) if word[at:] in self._targets), 0
+        ):
+            for start, end in ((split, len(word)), (0, split)):
+                if targets := self._targets.get(word[start:end]):
+                    yield Found(token.start() + start, token[0][start:end], targets)
 
     def _longest(self, words: list[str], first: int) -> tuple[str, int]:
         longest, joined = ("", first), ""
-        for last, word in enumerate(words[first : first + _LONGEST_PHRASE], first):
-            joined += word
-            if joined[:4] not in self._starts:
+        for last in range(first, len(words)):
+            joined += words[last]
+            if len(joined) > self._starts.get(joined[:4], -1) + len("ES"):
                 break
             if joined in self._targets:
                 longest = joined, last
-            elif len(joined) > _SHORT_PHRASE and joined[-1] == "S" and joined[:-1] in self._targets:
-                longest = joined[:-1], last
+            elif len(joined) > _SHORT_PHRASE and (singular := _PLURAL.sub("", joined)) in self._targets:
+                longest = singular, last
         return longest
 
 

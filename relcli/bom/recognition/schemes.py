@@ -35,9 +35,7 @@ _CODES: dict[str, Callable[[str], float | None]] = {
     "coded": _coded,
     "coded_pico": lambda code: _coded(code, -12),
     "coded_micro": lambda code: _coded(code, -6),
-    "number": lambda code: float(code.replace("R", ".")),
     "kibi": lambda code: int(code) * 2.0**10,
-    "mebi": lambda code: int(code) * 2.0**20,
 }
 
 

@@ -8,10 +8,11 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Sequence
 from functools import partial
+from typing import Any
 
 import numpy as np
 
-from relcli.bom.recognition.patterns import START_LENGTH
+from relcli.bom.recognition.patterns import START_LENGTH, PatternIndex
 from relcli.bom.recognition.rules import Rulebook, as_number
 from relcli.bom.recognition.schemes import scheme_index
 from relcli.parts.labels import Labels, Mask
@@ -54,7 +55,7 @@ def _texts(texts: list[str]) -> list[str]:
 
 
 def _numbers(numbers: list[str], books: Sequence[Rulebook], is_value: bool) -> list[str]:
-    indexes = [scheme_index(), *(book.numbers for book in books)]
+    indexes: list[PatternIndex[Any]] = [scheme_index(), *(book.numbers for book in books)]
 
     def may_be_known(start: str) -> bool:
         return bool(_DISTRIBUTOR_START.match(start)) or any(index.may_find(as_number(start)) for index in indexes)

@@ -8,8 +8,8 @@ from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from relcli._errors import quoted
-from relcli.bom.recognition.patterns import check_pattern
+from relcli._errors import LimitError, quoted
+from relcli.bom.recognition.patterns import MAX_PATTERN_LENGTH, alternatives, check_pattern
 from relcli.bom.recognition.phrases import phrase_key
 from relcli.bom.recognition.rules import Rulebook, listed, rule_of
 from relcli.files.source import InputFile
@@ -17,6 +17,8 @@ from relcli.files.validation import Section, validated
 from relcli.files.yaml_file import read_yaml
 from relcli.profile.fields import Cells, cell_value
 from relcli.profile.library import check_kind
+
+MAX_USER_PATTERNS = 10_000
 
 
 def _kind(text: str) -> str:
@@ -34,6 +36,8 @@ def _texts(items: Any) -> str | list[str]:
 
 def _phrases(items: Any) -> list[str]:
     phrases = listed(_texts(items), by_comma=True)
+    if any(len(phrase) > MAX_PATTERN_LENGTH for phrase in phrases):
+        raise ValueError(f"a phrase is longer than {MAX_PATTERN_LENGTH} characters. Put commas between phrases.")
     if empty := [phrase for phrase in phrases if not phrase_key(phrase)]:
         raise ValueError(f"{quoted(empty[0])} has no letter or digit. Remove it.")
     return phrases
@@ -59,7 +63,7 @@ _Prefixes = Annotated[tuple[str, ...], BeforeValidator(_prefixes)]
 
 
 class RuleEntry(Section):
-    part: Annotated[str, AfterValidator(_kind)] = Field(description="A category, or category/type")
+    part: Annotated[str, AfterValidator(_kind)] = Field("", description="A category, or category/type")
     set: Cells = Field(default_factory=dict, description="Other columns that the rule gives")
     weight: Annotated[int, Field(ge=1, le=100)] | None = Field(None, description="Overrules the usual weights")
     strong_words: _Phrases = ()
@@ -76,6 +80,8 @@ class RuleEntry(Section):
     def _can_match(self) -> Self:
         if not any(isinstance(items, tuple) and items for items in self.__dict__.values()):
             raise ValueError("this rule matches nothing. Give it words, numbers, packages or designators.")
+        if not self.part and self.model_fields_set != {"qualifiers"}:
+            raise ValueError("this rule needs a 'part'. Write it like diode or diode/zener.")
         if self.set.keys() & {"category", "type"}:
             raise ValueError("'set' can't hold the category or the type. Write them as 'part: category/type'.")
         return self
@@ -91,11 +97,19 @@ class RuleFile(Section):
 
 
 def read_rules(paths: Sequence[Path]) -> tuple[Rulebook, tuple[InputFile, ...]]:
-    entries, files = [], []
+    entries, files, count = [], [], 0
     for path in paths:
         document = read_yaml(path)
         files.append(document.file)
         for number, entry in enumerate(validated(document, RuleFile).rules):
-            place = f"{document.file.name} line {document.lines['rules', number]}"
+            place = f"{document.file.name} line {document.problem(('rules', number), '').line}"
             entries.append((rule_of(entry.__dict__, place), entry.__dict__))
+            count += sum(
+                len(alternatives(pattern)) for pattern in (*entry.numbers, *entry.packages, *entry.weak_packages)
+            )
+            if count > MAX_USER_PATTERNS:
+                message = (
+                    f"the rules hold more than {MAX_USER_PATTERNS:,} patterns, with their alternatives multiplied out"
+                )
+                raise LimitError(document.problem(("rules", number), message, "Put single parts in a parts library."))
     return Rulebook(entries), tuple(files)

@@ -20,6 +20,7 @@ VALUE_COLUMNS = {
 BARE_RANGES = {"ohm": (0.0, 1e10), "F": (1e-14, 9.99e-4), "H": (1e-11, 9.99e-3), "Hz": (1e4, 1e10)}
 CHIP_SIZES = ("1206", "2010", "2512")
 
+_LETTERS = {"pnuμ": "F or H", "PNU": "P, N or U", "kKM": "k or M"}
 _SHORT_VALUE = r"\d{1,3}[RrKkMmnpuμ]\d{1,2}|R\d{1,3}|\d{0,9}[.,]?\d{1,9}(?:\ ?(?:(?i:meg)|[pnuμPNUmkKMRE]))?"
 # A value with no unit, as a word of its own; a potentiometer's may follow the letter of its taper.
 _LEADING_VALUE = re.compile(
@@ -28,22 +29,24 @@ _LEADING_VALUE = re.compile(
 )
 # Three digits that are no value as they stand: two of the E12 series, and a count of zeros.
 _CAPACITOR_CODE = re.compile(r"(10|12|15|18|22|27|33|39|47|56|68|82)([2-7])[JKM]?(?![\w.])")
+_LEADING_CHIP = re.compile(r"(?:0201|0402|0603|0805|1206)[\s,_]++")
 _BARE_NUMBER = re.compile(r"[\d.,]++(?:[eE][-+]?\d++)?")
 
 
 def units_of_value(text: str, figures: Figures) -> str | None:
-    """What the start of a text is a value of: a unit, "F or H", "ohm at Hz", "" for a bare number, or None."""
-    if figures and figures[0].start <= 1:
+    """What a text starts with a value in: a unit, "ohm at Hz", a name from _LETTERS, "" for no unit, or None."""
+    start = chip.end() if (chip := _LEADING_CHIP.match(text)) else 0
+    if figures and figures[0].start <= start + 1:
         unit = figures[0].unit
         if unit == "ohm" and any(figure.unit == "Hz" for figure in figures):
             return "ohm at Hz"
         if unit in BARE_RANGES:
             return unit if figures[0].text[-2:-1].isalpha() or unit == "ohm" else None
-    if match := _LEADING_VALUE.match(text):
+    if match := _LEADING_VALUE.match(text, start):
         letter = match[1].strip("0123456789., ")
         if not letter:
             return "" if match.end() == len(text) else None
-        return "F or H" if letter in "pnuμ" else "ohm" if letter not in "PNU" else None
+        return next((name for letters, name in _LETTERS.items() if letter in letters), "ohm")
     return None
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from relcli.bom.recognition.clues import DESIGNATOR, Clue
+from relcli.parts.vocabulary import EXCLUDED_CATEGORY
 
 _AGREEMENT = 2
 _LEAST_SCORE = 2
@@ -33,11 +34,12 @@ class _Case(NamedTuple):
 def decide_category(clues: Sequence[Clue], allowed: Sequence[str] = ()) -> Verdict:
     """The strongest clue counts in full, and each other cell that agrees adds a little."""
     cases = _cases([clue for clue in _credible(clues) if not allowed or clue.rule.category in allowed])
+    cases = [case for case in cases if case.score >= _LEAST_SCORE]
     cases.sort(key=lambda case: -case.score)
     # A designator never outweighs another clue, though it may settle a tie between two.
     if cases[1:] and cases[0].score == cases[1].score and _rests_on_designator(cases[0]):
         cases[:2] = cases[1], cases[0]
-    if not cases or cases[0].score < _LEAST_SCORE:
+    if not cases:
         return Verdict()
     best, *rivals = cases
     evidence = _evidence(best.clues)
@@ -45,7 +47,7 @@ def decide_category(clues: Sequence[Clue], allowed: Sequence[str] = ()) -> Verdi
         if rival.score == best.score and not _rests_on_designator(rival):
             both = f"{best.category} ({evidence}) or {rival.category} ({_evidence(rival.clues)})"
             return Verdict(doubt=f"it could be {both}")
-        if best.score - rival.score < _CLEAR_LEAD and _sources(rival) - _sources(best) - {DESIGNATOR}:
+        if _is_contested(best, rival):
             doubt = f"taken as {best.category} from {evidence}, but {rival.clues[0].evidence} suggests {rival.category}"
             return Verdict(best.category, evidence, doubt)
     if best.clues[0].weight <= _STRONGEST_WEAK_CLUE and (len(best.clues) == 1 or best.clues[0].weight == 1):
@@ -82,6 +84,14 @@ def _cases(clues: Sequence[Clue]) -> list[_Case]:
         if not any(_repeats(clue, other) for other in support):
             support.append(clue)
     return [_Case(_score(support), category, support) for category, support in by_category.items()]
+
+
+def _is_contested(best: _Case, rival: _Case) -> bool:
+    lead = best.score - rival.score
+    # A mechanical line is left out of the total, so there a rival counts even if it is named in the same cell.
+    if best.category == EXCLUDED_CATEGORY and best.clues[0].source in _PROSE:
+        return lead < 2 * _CLEAR_LEAD and rival.clues[0].weight > _STRONGEST_WEAK_CLUE + 1
+    return lead < _CLEAR_LEAD and bool(_sources(rival) - _sources(best) - {DESIGNATOR})
 
 
 def _score(support: Sequence[Clue]) -> int:

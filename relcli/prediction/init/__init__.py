@@ -1,0 +1,1 @@
+"""Starting a project: a profile, a library stub and a BOM template."""

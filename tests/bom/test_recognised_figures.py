@@ -1,0 +1,195 @@
+"""Values, ratings, pins and sizes from a line's text."""
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from relcli.bom.recognition.clues import SOURCES
+from relcli.parts.origin import Origin
+from relcli.parts.quantities import parse_quantity
+from relcli.parts.vocabulary import types_by_category
+from tests.bom.recognised import recognised, recognised_lines
+from tests.support import write
+
+
+def test_decimal_commas_stay_on_separate_lines(cli):
+    write("bom.csv", 'ref,value\nC1,"0,001uF"\nC2,"0,1uF"\n')
+    first, second = cli("predict", "bom.csv", "--format", "json").json["parts"]
+    # MIL-HDBK-217F section 10.1: pi_c is the microfarads to the power of 0.09.
+    assert [part["factors"]["pi_c"] for part in (first, second)] == pytest.approx([0.001**0.09, 0.1**0.09])
+
+
+@pytest.mark.parametrize(
+    ("ref", "value", "expected"),
+    [
+        ("C1", "0,001uF", {"capacitance": 1e-9}),
+        ("C1", "10uF/16V", {"capacitance": 1e-5, "rated_voltage": 16}),
+        ("C1", "10uF/", {"capacitance": 1e-5, "rated_voltage": None}),
+        ("C1", "4.7 µF X7R", {"capacitance": 4.7e-6, "dielectric": "X7R", "type": "ceramic"}),
+        ("R1", "1meg", {"resistance": 1e6}),
+        ("C1", "capacitor 0603", {"capacitance": None, "type": "ceramic"}),
+        ("C1", "22u/63V", {"capacitance": 2.2e-5, "rated_voltage": 63}),
+        ("C1", "10uF-16V", {"capacitance": 1e-5, "rated_voltage": 16}),
+        ("C1", "1n NPO 2kV", {"capacitance": 1e-9, "dielectric": "C0G", "rated_voltage": 2000}),
+        ("C1", "473", {"capacitance": 4.7e-8}),
+        ("C1", "1e-7", {"capacitance": 1e-7}),
+        ("C1", "100nF 25V 0603电容", {"capacitance": 1e-7, "rated_voltage": 25}),
+        ("R1", "100", {"resistance": 100}),
+        ("R1", "0", {"resistance": 0}),
+        ("R1", "R010", {"resistance": 0.01}),
+        ("R1", "5m", {"resistance": 0.005}),
+        ("R1", "4k7 1% 1/4W", {"resistance": 4700, "rated_power": 0.25}),
+        ("R1", "1/8W 220R", {"resistance": 220, "rated_power": 0.125}),
+        ("R1", "0603", {"resistance": None, "rated_power": 0.1}),
+        ("RV1", "B10k", {"resistance": 10_000}),
+        ("L1", "4u7", {"inductance": 4.7e-6}),
+        ("FB1", "600R@100MHz", {"type": "ferrite", "inductance": None}),
+        ("Y1", "32,768kHz", {"frequency": 32_768}),
+        ("Y1", "16000000", {"frequency": 16e6}),
+        ("Y1", "Q12MHz/20pF", {"frequency": 12e6}),
+    ],
+)
+def test_a_value(ref, value, expected):
+    line = recognised(ref=ref, value=value)
+    assert {name: line[name] for name in expected} == expected
+
+
+@pytest.mark.parametrize(
+    ("category", "value"),
+    [("capacitor", "22"), ("capacitor", "0.1"), ("capacitor", "4,700uF"), ("capacitor", "1N4148"), ("crystal", "16")],
+)
+def test_an_unclear_value_is_reported_and_not_guessed(category, value):
+    line = recognised(category=category, value=value)
+    assert line["capacitance"] is line["frequency"] is None
+    assert f"value '{value}' gives no" in line.warnings[0]
+
+
+def test_farads_are_for_supercapacitors_only():
+    assert recognised(category="capacitor", type="supercapacitor", value="10F")["capacitance"] == 10
+    assert recognised(category="capacitor", type="ceramic", value="10F")["capacitance"] is None
+
+
+@given(st.integers(1, 99_999), st.integers(0, 3), st.sampled_from(["pF", "nF", "uF", "n", " µF"]))
+def test_the_quick_way_agrees_with_the_parser(digits, places, suffix):
+    text = f"{digits / 10**places:g}{suffix}"
+    line = recognised(category="capacitor", value=text)
+    assert line["capacitance"] == pytest.approx(parse_quantity(text, "F"), rel=1e-9, abs=0)
+
+
+# Each number with the figures of its distributor's description, as public BOMs give them.
+@pytest.mark.parametrize(
+    ("number", "farads", "volts", "dielectric"),
+    [
+        ("GRM1555C1H330JA01D", 33e-12, 50, "C0G"),
+        ("GRM32EC70J107ME15L", 100e-6, 6.3, "X7S"),
+        ("CL21B103KAANNNC", 10e-9, 25, "X7R"),
+        ("C1005X7S1A105K050BC", 1e-6, 10, "X7S"),
+        ("C0603C220J1GACTU", 22e-12, 100, "C0G"),
+        ("04023A100JAT2A", 10e-12, 25, "C0G"),
+        ("CC0402CRNPO9BNR50", 0.5e-12, 50, "C0G"),
+        ("VJ0805Y104KXXCW1BC", 100e-9, 25, "X7R"),
+        ("TMK316AB7106KL-T", 10e-6, 25, "X7R"),
+        ("TPSR106K006R1000", 10e-6, 6.3, None),
+        ("T491C106K035AT", 10e-6, 35, None),
+        ("298D226X0010M2T", 22e-6, 10, None),
+        ("EEE-FK1E471P", 470e-6, 25, None),
+        ("EEE-HA1H470XP", 47e-6, 50, None),
+        ("UUA1H101MNL1GS", 100e-6, 50, None),
+        ("EKYB630ELL102ML25S", 1000e-6, 63, None),
+    ],
+)
+def test_a_capacitor_number(number, farads, volts, dielectric):
+    line = recognised(mpn=number)
+    assert (line["capacitance"], line["rated_voltage"], line["dielectric"]) == (farads, volts, dielectric)
+
+
+@pytest.mark.parametrize(
+    ("number", "ohms", "watts"),
+    [
+        ("RC0402FR-07121RL", 121, 1 / 16),
+        ("RC0805FR-075K1L", 5100, 1 / 8),
+        ("RC1005F49R9CS", 49.9, 1 / 16),
+        ("CRCW080510K0FKEA", 10_000, 1 / 8),
+        ("CRCW08050000Z0EA", 0, 1 / 8),
+        ("ERJ-2RKF2201X", 2200, None),
+        ("ERJ-3GEYJ270V", 27, None),
+        ("RMCF0402FT2K20", 2200, 1 / 16),
+        ("RK73H1JTTD4R70F", 4.7, None),
+        ("MCR006YRTF49R9", 49.9, 0.05),
+        ("CR0805-FX-3302ELF", 33_000, 1 / 8),
+        ("0603WAF4702T5E", 47_000, None),
+    ],
+)
+def test_a_resistor_number(number, ohms, watts):
+    line = recognised(mpn=number)
+    assert (line.kind, line["resistance"]) == ("resistor/film", ohms)
+    assert watts in (None, line["rated_power"])
+
+
+def test_a_value_that_disagrees_with_the_part_number_wins_and_is_reported():
+    line = recognised(value="1k", mpn="RC0402FR-0710KL")
+    assert (line["resistance"], line.origin("resistance")) == (1000, Origin.CELL)
+    assert "value '1k' disagrees with its Yageo RC part number: 10 kohm" in line.warnings[0]
+
+
+def test_a_description_that_disagrees_with_the_part_number_loses_and_is_reported():
+    line = recognised(description="CAP CER 1UF 100V", mpn="GRM188R71H104KA93D")
+    assert (line["capacitance"], line["rated_voltage"]) == (1e-7, 50)
+    assert "'1UF' disagrees" in line.notes["doubt"]
+    assert "'100V' disagrees" in line.notes["doubt"]
+
+
+def test_a_part_that_is_better_than_the_value_asks_is_only_remarked():
+    line = recognised(value="100nF 16V", mpn="GRM188R71H104KA93D")
+    assert (line["rated_voltage"], list(line.notes), line.warnings) == (16, ["remark"], ())
+
+
+def test_only_the_first_doubts_become_warnings():
+    warnings = recognised_lines([{"category": "capacitor", "value": f"{n}"} for n in range(10, 30)])[0].warnings
+    assert (len(warnings), warnings[-1]) == (6, "15 more lines are in doubt; each has a note.")
+
+
+def test_a_chip_size_gives_a_power_that_is_labelled_as_ours():
+    line = recognised(ref="R1", value="1k", package="R_0201_0603Metric")
+    assert line["rated_power"] == 0.05
+    assert "relcli's own rule" in line.evidence("rated_power")
+    assert recognised(ref="R1", package="0402", description="1k 0.2W")["rated_power"] == 0.2
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [
+        ({"description": "MOSFET P-CH -30V -4.3A 1.4W, Vgs=10V"}, {"rated_voltage": 30, "rated_current": 4.3}),
+        ({"description": "Schottky 40V 550mV@3A"}, {"rated_voltage": 40, "rated_current": None}),
+        ({"description": "DIODE ZENER 5.1V 500MW"}, {"rated_voltage": None, "rated_power": 0.5}),
+        ({"description": "RELAY GEN PURPOSE SPDT 10A 12V"}, {"rated_voltage": None, "contact_form": "SPDT"}),
+        ({"description": "XH-4A connector"}, {"rated_current": None}),
+        ({"description": "IC FLASH 8MBIT 8SOIC"}, {"bits": 8 * 2**20, "style": "flash", "pins": 8}),
+        ({"description": "DDR3 SDRAM 256M x 16, FBGA-96"}, {"bits": 2**32, "style": "dram", "pins": 96}),
+        ({"description": "IC MCU 8BIT 32KB FLASH 32TQFP"}, {"bits": 8, "style": None, "pins": 32}),
+        ({"description": "IC ADC 12BIT 8SOIC"}, {"bits": None, "gates": None, "transistors": None}),
+        ({"mpn": "STM32F405RGT6"}, {"bits": 32, "pins": 64, "technology": "mos"}),
+        ({"mpn": "SN74LS00N"}, {"technology": "bipolar", "style": "lsttl"}),
+        ({"mpn": "LM358", "package": "SOIC127P600X175-8N"}, {"pins": 8}),
+        ({"mpn": "AMS1117", "package": "SOT-223"}, {"pins": 3}),
+        ({"package": "PinHeader_2x05_P2.54mm_Vertical"}, {"pins": 10}),
+        ({"mpn": "JANTX2N2222A"}, {"type": "bjt", "quality": "JANTX"}),
+        ({"mpn": "RNC55H1002FS"}, {"type": "film", "style": "RNC"}),
+        ({"mpn": "CWR11KH106KB"}, {"type": "tantalum", "style": "CWR"}),
+    ],
+)
+def test_other_columns(cells, expected):
+    line = recognised(**cells)
+    assert {name: line[name] for name in expected} == expected
+
+
+PIECES = ["10", "0", "4,7", ".5", "1/0", "1e9", "k", "uF", "R", "V", "W", "MHz", "x", "bit", " ", "/", "-", "@", "电容"]
+PIECES += ["GRM188R71H", "RC0603FR-07", "SOT-23", "memory", "resistor", "cap", "٣", "²", "\0", "\n", "Ω", ":", "JAN"]
+TEXTS = st.lists(st.sampled_from(PIECES), max_size=8).map("".join)
+
+
+@given(st.lists(st.dictionaries(st.sampled_from([*SOURCES, "ref"]), TEXTS), min_size=6, max_size=6))
+def test_any_text_gives_a_kind_of_the_vocabulary(records):
+    stated = [record | {"category": "capacitor"} for record in records[:2]]
+    for line in recognised_lines([*records, *stated]):
+        assert line["type"] in (None, *types_by_category().get(line["category"], ()))

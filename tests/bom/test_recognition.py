@@ -1,0 +1,206 @@
+"""Category and type from a line's text. The expected kinds are model-labelled."""
+
+import pytest
+
+from relcli.bom.recognition import lines
+from relcli.bom.recognition.clues import MAX_TEXT_LENGTH, SOURCES
+from tests.bom.recognised import recognised, recognised_lines
+
+
+@pytest.mark.parametrize(
+    ("description", "kind"),
+    [
+        ("CAP CER 0.1UF 25V X7R 0402", "capacitor/ceramic"),
+        ("CAP ALUM POLY 100UF 20% 16V SMD", "capacitor/aluminum"),
+        ("RES ARRAY 4 RES 10K OHM 1206", "resistor/network"),
+        ("CERAMIC RES 16.0000MHZ 15PF SMD", "crystal/resonator"),
+        ("TRANS NPN 40V 0.2A SOT23-3", "transistor/bjt"),
+        ("IC OPAMP JFET 3MHZ 8DIP", "ic/linear"),
+        ("IC MCU 8BIT 32KB FLASH 32TQFP", "ic/microprocessor"),
+        ("IC GATE DRVR HALF-BRIDGE 8SOIC", "ic/linear"),
+        ("CONN IC DIP SOCKET 8POS TIN", "connector/socket"),
+        ("OPTOISOLATOR 5KV TRANSISTOR 4SMD", "opto/optocoupler"),
+        ("Schottky Diodes & Rectifiers 40V 3A", "diode/schottky"),
+        ("16 channel LED driver", "ic/linear"),
+        ("12-bit DAC with EEPROM", "ic/linear"),
+        ("Power inductor, ferrite core, 10uH", "inductor/power"),
+        ("Battery holder, CR2032", "connector"),
+        ("HEX STANDOFF M3 BRASS", "mechanical"),
+        ("Heat sink TO-220", "mechanical"),
+        ("Printed circuit board, 4 layers", "mechanical"),
+        ("전해 커패시터 470uF 25V", "capacitor/aluminum"),
+        ("제너다이오드 5.1V", "diode/zener"),
+        ("贴片磁珠 600Ω@100MHz", "inductor/ferrite"),
+        ("开关二极管 75V", "diode/switching"),
+        ("电机接口", "connector"),
+        ("積層セラミックコンデンサ 0.1μF", "capacitor/ceramic"),
+        ("マイクロコントローラ", "ic/microprocessor"),
+        ("ｶｰﾎﾞﾝ抵抗 １０ｋΩ", "resistor"),
+        ("Metallschichtwiderstand 4,7 kOhm", "resistor/film"),
+        ("Leistungsrelais", "relay"),
+        ("Condensateur électrolytique 47µF", "capacitor/aluminum"),
+    ],
+)
+def test_a_description_alone(description, kind):
+    line = recognised(description=description)
+    assert (line.kind, line.notes) == (kind, {})
+
+
+@pytest.mark.parametrize(
+    ("number", "kind"),
+    [
+        ("1N4007", "diode/rectifier"),
+        ("1N4733A", "diode/zener"),
+        ("BAT54J,115", "diode/schottky"),
+        ("SMBJ24CA", "diode/tvs"),
+        ("2N3906", "transistor/bjt"),
+        ("IRF540N", "transistor/mosfet"),
+        ("4N35", "opto/optocoupler"),
+        ("BT136-600", "thyristor/triac"),
+        ("LM317T", "ic/linear"),
+        ("SN74HC595DR", "ic/logic"),
+        ("MT41K256M16TW-107", "ic/memory"),
+        ("PIC16F877A-I/P", "ic/microprocessor"),
+        ("ICE40HX8K-CT256", "ic/fpga"),
+        ("ESP32-C3", "ic/microprocessor"),
+        ("ESP32-C3-WROOM-02", "module"),
+        ("G5LE-14 DC12", "relay/mechanical"),
+        ("B4B-XH-A", "connector"),
+    ],
+)
+@pytest.mark.parametrize("column", ["mpn", "value"])
+def test_a_family_of_part_numbers(column, number, kind):
+    assert recognised(**{column: number}).kind == kind
+
+
+@pytest.mark.parametrize(
+    ("cells", "kind"),
+    [
+        ({"ref": "C1", "value": "10u", "package": "Capacitor_THT:CP_Radial_D5.0mm_P2.00mm"}, "capacitor/aluminum"),
+        ({"ref": "C1", "value": "10u", "package": "CP_EIA-3216-18_Kemet-A"}, "capacitor/tantalum"),
+        ({"ref": "C1", "value": "10u", "symbol": "Device:CP", "package": "1206"}, "capacitor/tantalum"),
+        ({"ref": "C1", "value": "100n", "package": "CAPC1608X90N"}, "capacitor/ceramic"),
+        ({"ref": "R1", "value": "100", "symbol": "R-EU_R0805"}, "resistor/film"),
+        ({"ref": "J1", "value": "LED", "package": "PinHeader_1x02_P2.54mm_Vertical"}, "connector"),
+        ({"ref": "J1", "value": "A4988", "package": "PinSocket_1x08_P2.54mm_Vertical"}, "connector"),
+        ({"ref": "JP1", "symbol": "Conn_01x02", "package": "Jumper:SolderJumper-2_P1.3mm_Open"}, "mechanical"),
+        ({"ref": "D1", "value": "5V1", "package": "D_SOD-123"}, "diode/zener"),
+        ({"ref": "D1", "value": "SMAJ15A", "description": "Zener diode"}, "diode/tvs"),
+        ({"ref": "FB1", "value": "600R", "package": "0603"}, "inductor/ferrite"),
+        ({"ref": "Y1", "value": "8M"}, "crystal"),
+        ({"ref": "Rload", "value": "10 kOhm", "description": "Holds the FPGA in reset"}, "resistor"),
+        ({"ref": "U1", "supplier_pn": "595-TL072CDR"}, "ic/linear"),
+        ({"ref": "U1", "value": "555"}, "ic/linear"),
+    ],
+)
+def test_cells_together(cells, kind):
+    line = recognised(**cells)
+    assert (line.kind, line.notes) == (kind, {})
+
+
+@pytest.mark.parametrize(
+    ("cells", "category"),
+    [
+        ({"ref": "R5", "value": "100nF"}, "capacitor"),
+        ({"ref": "C3", "value": "10k"}, "resistor"),
+        ({"ref": "Q1", "description": "Crystal"}, "crystal"),
+        ({"ref": "U10", "value": "BAT54C"}, "diode"),
+        ({"ref": "J2", "mpn": "RC0603FR-070RL"}, "resistor"),
+        ({"ref": "D3", "package": "LED_0603"}, "opto"),
+    ],
+)
+def test_the_designator_loses_to_any_other_cell(cells, category):
+    assert recognised(**cells)["category"] == category
+
+
+def test_evidence_names_each_cell_that_spoke():
+    line = recognised(ref="C1", description="CAP CER", mpn="GRM188R71H104KA93D")
+    assert line.evidence("category") == "Murata GRM part number; description 'CAP CER'; designator 'C'"
+    assert line.evidence("rated_voltage") == "Murata GRM part number"
+
+
+def test_a_designator_alone_is_a_weak_guess():
+    line = recognised(ref="Q4", value="XQ-77")
+    assert line.kind == "transistor"
+    assert "designator 'Q' alone" in line.notes["weak_guess"]
+
+
+def test_a_line_is_not_left_out_in_silence_if_it_names_a_part():
+    line = recognised(description="LED, 5 mm, standoff 3 mm")
+    assert "suggests opto" in line.notes["weak_guess"]
+
+
+def test_an_ic_of_no_known_type_is_a_weak_guess():
+    line = recognised(ref="U4", value="QZ9000", package="SOIC-8")
+    assert (line.kind, line["pins"]) == ("ic", 8)
+    assert "type of IC" in line.notes["weak_guess"]
+
+
+def test_a_guess_does_not_matter_beside_a_given_rate():
+    assert recognised(ref="Q4", value="XQ-77", fit=3).notes == {}
+
+
+@pytest.mark.parametrize("cells", [{"ref": "X1", "value": "QZ9000"}, {"ref": "T1"}, {"description": "see drawing"}])
+def test_too_little_leaves_the_category_blank(cells):
+    assert recognised(**cells).kind == ""
+
+
+def test_a_tie_leaves_the_category_blank_and_says_why():
+    line = recognised(mpn="1N4148W", value="2N3904")
+    assert line.kind == ""
+    assert "diode" in line.notes["doubt"]
+    assert "transistor" in line.notes["doubt"]
+
+
+def test_a_stated_category_limits_the_type():
+    assert recognised(category="diode", description="Schottky for the MOSFET").kind == "diode/schottky"
+    assert recognised(category="module", mpn="STM32F103C8T6").kind == "module"
+
+
+def test_a_type_implies_its_category():
+    assert recognised(type="zener").kind == "diode/zener"
+    assert recognised(type="film", ref="C7").kind == "capacitor/film"
+    assert "resistor or a capacitor" in recognised(type="film").notes["doubt"]
+
+
+def test_a_type_that_the_text_contradicts_implies_nothing():
+    line = recognised(type="ceramic", description="Ceramic resonator 8 MHz")
+    assert line["category"] is None
+    assert "not a type of crystal" in line.notes["doubt"]
+
+
+def test_a_type_of_another_category_leaves_the_line_unrated():
+    assert "'zener' is not a type of capacitor" in recognised(category="capacitor", type="zener").notes["unrated"]
+
+
+def test_a_category_that_the_part_number_contradicts_is_reported():
+    line = recognised(category="resistor", mpn="GRM188R71H104KA93D")
+    assert line["category"] == "resistor"
+    assert "says capacitor" in line.warnings[0]
+
+
+def test_lines_that_differ_only_in_serial_numbers_are_recognised_once(monkeypatch):
+    calls = []
+    real = lines.recognise
+    monkeypatch.setattr(lines, "recognise", lambda *arguments: calls.append(1) or real(*arguments))
+    records = [
+        {"ref": f"R{n}", "category": "resistor", "value": f"{n}k", "mpn": f"HX-{n}", "description": f"part {n}"}
+        for n in range(3000, 3400)
+    ]
+    assert [line["resistance"] for line in recognised_lines(records)] == [n * 1000 for n in range(3000, 3400)]
+    assert len(calls) == 1
+
+
+def test_a_stated_line_still_gives_what_its_text_says():
+    line = recognised(category="resistor", type="film", description="part 17, 10 kOhm, 0.5 W")
+    assert (line["resistance"], line["rated_power"]) == (10_000, 0.5)
+    assert recognised(category="ic", type="memory", mpn="24LC256-I/SN")["bits"] == 256 * 1024
+
+
+@pytest.mark.parametrize("unit", ["1", "1.", "1,", "a", "A-", "1 ", "(", "1k/", "电", "with ", "SOT-", "1x"])
+@pytest.mark.parametrize("stated", [{}, {"category": "capacitor"}])
+def test_a_huge_cell_is_read_only_as_far_as_the_limit(unit, stated):
+    text = unit * 200_000 + " Schottky diode"
+    line = recognised(**dict.fromkeys(SOURCES, text), ref=text[:5000], **stated)
+    assert line["type"] != "schottky"
+    assert all(len(note) < 2 * MAX_TEXT_LENGTH for note in line.notes.values())
