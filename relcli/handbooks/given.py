@@ -36,7 +36,7 @@ def given_models(table: PartsTable, method: Method) -> Iterator[tuple[Mask, Mode
 
 
 def _given_rate(parts: Inputs, column: str) -> Factors:
-    """The rate as given. With `fit_temp` and `ea`, it is moved to the part's temperature by Arrhenius."""
+    """The rate as given. With fit_temp and ea, it is moved to the part's temperature by Arrhenius."""
     fit = _as_fit(column, parts.number(column))
     _refuse_contradictions(parts, column, fit)
     moved = parts.has("fit_temp") & parts.has("ea")

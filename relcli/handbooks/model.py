@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -35,6 +36,11 @@ class Model:
     equation: Equation
     factors: Callable[[Inputs], Factors]
     fit_per_unit: float = 1.0
+
+    @property
+    def description(self) -> str:
+        """The docstring of `factors`, which users see."""
+        return " ".join((inspect.getdoc(getattr(self.factors, "func", self.factors)) or "").split())
 
 
 @dataclass(frozen=True)

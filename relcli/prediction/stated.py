@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
 
-from relcli.parts.labels import Labels
+from relcli.parts.labels import Labels, Mask
 from relcli.parts.origin import Origin
+from relcli.parts.table import PartsTable
 from relcli.parts.vocabulary import DEFAULT_ENVIRONMENT, DEFAULT_QUALITY, environment_ambients
 from relcli.prediction.conditions import CONDITION_COLUMNS
 from relcli.prediction.workings import DEFAULT_MTTR_H, Workings
@@ -15,9 +17,9 @@ from relcli.prediction.workings import DEFAULT_MTTR_H, Workings
 
 @dataclass(frozen=True)
 class Condition:
-    """`value` holds wherever a line, unit or phase has none of its own; `others` are the values that those have.
+    """`value` holds wherever a line, unit or phase has none of its own; `others` lists or spans those.
 
-    If every rated line has the same value of its own, that is `value`, and `origin` says where it is from.
+    If every rated line has a value of its own, `value` is the commonest in the longest phase.
     """
 
     value: float | str | None
@@ -41,12 +43,24 @@ def _condition(workings: Workings, key: str, default: float | str | None) -> Con
     value = getattr(settings.profile, key)
     origin = Origin.DEFAULT if value is None else Origin.COMMAND_LINE if key in settings.overruled else Origin.PROFILE
     value = default if value is None else value
-    columns = [phase.rating.table.columns.get(name) for phase in workings.phases]
-    found: set[float | str] = set()
-    for column in filter(None, columns):
-        values = column.values.take(np.flatnonzero(workings.rated & (column.origins > Origin.MISSING)))
-        found.update(values.compact().names if isinstance(values, Labels) else np.unique(values).tolist())
-    if value not in found and len(found) == 1 and all(c and c.origins[workings.rated].all() for c in columns):
-        highest = max(column.origins[workings.rated].max() for column in filter(None, columns))
-        return Condition(found.pop(), Origin(highest), ())
+    own = [_own_values(phase.rating.table, name, workings.rated) for phase in workings.phases]
+    found = {value for values in own for value in values}
+    all_have_one = all(phase.rating.table.origins(name)[workings.rated].all() for phase in workings.phases)
+    if found and all_have_one and value not in found:
+        longest = max(range(len(own)), key=lambda number: workings.phases[number].weight)
+        value = own[longest].most_common(1)[0][0]
+        origin = Origin(workings.phases[longest].rating.table.origins(name)[workings.rated].max())
     return Condition(value, origin, tuple(sorted(found - {value})))
+
+
+def _own_values(table: PartsTable, name: str, lines: Mask) -> Counter[float | str]:
+    """How many of the lines have the column's lowest, highest and commonest values, or each of its words."""
+    if name not in table.columns:
+        return Counter()
+    values = table.columns[name].values.take(np.flatnonzero(lines & (table.origins(name) > Origin.MISSING)))
+    if isinstance(values, Labels):
+        words = values.compact()
+        return Counter(dict(zip(words.names, np.bincount(words.codes).tolist(), strict=True)))
+    numbers, counts = np.unique(values, return_counts=True)
+    kept = [0, counts.argmax(), -1] if len(numbers) else []
+    return Counter({float(numbers[at]): int(counts[at]) for at in kept})

@@ -69,7 +69,7 @@ def _change(fraction: float) -> str:
     if fraction == 0:
         return "0 %"
     percent = 100 * fraction
-    return f"{percent:+,.0f} %" if abs(percent) >= 9.95 else f"{percent:+.{1 if abs(percent) >= 0.1 else 2}f} %"
+    return f"{percent:+,.0f} %" if abs(percent) >= 9.95 else f"{percent:+.{'1f' if abs(percent) >= 0.1 else '1g'}} %"
 
 
 def _probability(number: float) -> str:

@@ -74,3 +74,9 @@ def test_phases_weight_the_rates(cli):
     # Section 22.1: 10 FIT times 1 in GB and 8 in GM.
     assert result["fit"] == pytest.approx(0.75 * 10 + 0.25 * 80)
     assert [phase["factors"]["pi_e"] for phase in result["parts"][0]["phases"]] == [1, 8]
+
+
+def test_the_heading_states_no_condition_that_no_line_has(cli):
+    write("relcli.yaml", "phases:\n- {weight: 1, temperature: 15}\n- {weight: 3, temperature: 50}\n")
+    screen = " ".join(cli("predict", write("bom.csv", "ref,category\nR1,resistor\n")).out.split())
+    assert ", 50 °C, commercial quality* (*default); in places 15 °C" in screen

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import inspect
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
@@ -89,8 +88,8 @@ def _derivation_blocks(derivation: Derivation) -> Iterator[Block]:
     model = derivation.model
     section = f", section {model.section}" if model.section else ""
     facts = [Fact("Model", f"{model.name} ({model.source}{section})")]
-    if description := inspect.getdoc(getattr(model.factors, "func", model.factors)):
-        facts.append(Fact("", " ".join(description.split())))
+    if model.description:
+        facts.append(Fact("", model.description))
     facts.append(Fact("Equation", str(model.equation)))
     rated = not is_blank(derivation.fit_each)
     if rated:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import inspect
 from collections import Counter
 from collections.abc import Iterator
 
@@ -75,7 +74,7 @@ def models_table(workings: Workings) -> Table:
     for group, rated in _rated_groups(workings):
         model = group.model
         source = f"{model.source}, section {model.section}" if model.section else model.source
-        about = " ".join((inspect.getdoc(getattr(model.factors, "func", model.factors)) or "").split())
+        about = model.description
         key = (model.name, source, f"{model.equation}, in {rate_unit(model)}", about)
         lines.setdefault(key, set()).update(group.lines[rated].tolist())
     rows = [(*key, len(members)) for key, members in lines.items()]
