@@ -135,6 +135,9 @@ def _users_table(path: Path, layout: Layout | None = None) -> _Read:
     else:
         text = read_table(path, header_words=(column.name for each in LAYOUTS.values() for column in each.columns))
         scores = {each: sum(text.find(spec.name) is not None for spec in each.values) for each in LAYOUTS.values()}
+        if not any(scores.values()):
+            remedy = "`relcli data template` writes each kind."
+            raise InputError(Problem("it has the columns of no SR-332, 217Plus or pack table", remedy, text.name))
         table = classes_in(text, max(scores, key=scores.__getitem__))
     return table, table.inputs
 

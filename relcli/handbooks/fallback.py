@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial, update_wrapper
@@ -33,16 +34,17 @@ class WithFallback(Method):
 
     def summarise(self, ratings: Sequence[tuple[Rating, Numbers]]) -> Summary:
         summary = self.first.summarise(ratings)
-        fits = [
-            (group.model.source.startswith(_MARK), float(np.nan_to_num(group.fit) @ weights[group.lines]))
-            for rating, weights in ratings
-            for group in rating.groups
-        ]
-        if not (handed_over := sum(fit for fell_back, fit in fits if fell_back)):
+        fits: dict[str, float] = defaultdict(float)
+        for rating, weights in ratings:
+            for group in rating.groups:
+                fits[group.model.source] += float(np.nan_to_num(group.fit) @ weights[group.lines])
+        handed_over = {source: fit for source, fit in fits.items() if source.startswith(_MARK) and fit}
+        if not handed_over:
             return summary
-        share = handed_over / sum(fit for _, fit in fits)
+        share = sum(handed_over.values()) / sum(fits.values())
         figures = {**summary.figures, "fallback": {"method": self.fallback.name, "share": share}}
-        caveat = f"with {self.fallback.name} as the fallback for the parts that it can't rate"
+        sources = ", ".join(source.removeprefix(_MARK) for source in handed_over)
+        caveat = f"with {self.fallback.name} as the fallback for other parts ({sources})"
         return replace(summary, figures=figures, caveat=caveat)
 
     def _as_fallback(self, model: Model) -> partial[Factors]:

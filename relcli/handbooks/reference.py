@@ -61,6 +61,8 @@ def applied_stress(parts: Inputs, default: Numbers | float, where: Mask, basis: 
         kind: categories.isin(*members) for kind, members in _LOADED_BY.items()
     }
     by_kind["voltage"] = ~(by_kind["power"] | by_kind["current"])
+    unloaded = by_kind["power"] & where & ~parts.has("power") & (parts.has("voltage") | parts.has("current"))
+    parts.note(unloaded, NoteKind.REMARK, "this method takes a resistor's stress from power and rated_power alone")
     stress = np.broadcast_to(np.asarray(default, float), len(parts))
     for kind, members in by_kind.items():
         if (concerned := members & where).any():

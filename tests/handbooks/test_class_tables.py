@@ -107,6 +107,7 @@ def test_a_mistyped_or_missing_column_is_refused():
     mistyped, missing = faults("ic,1,1\n", "category,lamda_g,temp_curve\n")
     assert "Did you mean 'lambda_g'" in str(mistyped)
     assert "'lambda_g' is missing" in str(missing)
+    assert "columns of no SR-332" in str(faults("R1,resistor\n", "ref,category\n")[0])
 
 
 def test_a_column_of_the_users_own_is_reported_and_one_given_twice_is_refused():

@@ -89,6 +89,8 @@ def test_a_part_with_no_parameters_is_unrated_unless_there_is_a_fallback(cli):
     assert result["fallback"] == {"method": "217f", "share": pytest.approx(1 - alone["fit"] / result["fit"])}
     assert "fallback" in result["handbook"]
     assert "22.1" in cli("explain", "bom.csv", "F1").out
+    write("relcli.yaml", "method: 217plus\n217plus: {fallback: sr332}")
+    assert "217F stand-in" in cli("predict", "--format", "json").json["handbook"]
 
 
 @pytest.mark.parametrize(("fallback", "complaint"), [("217plus", "its own fallback"), ("217g", "Did you mean '217f'")])
