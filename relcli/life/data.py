@@ -18,7 +18,8 @@ Mask = NDArray[np.bool_]
 class LifeData:
     """`count` units failed after `lower` and by `upper`.
 
-    The two are equal for a failure at a known time. `upper` is infinite for a suspension.
+    The two are equal for a failure at a known time. `upper` is infinite for a suspension, and `lower` for a unit that
+    was only found failed.
     `conditions` holds the stresses of an accelerated test. `unit` is empty if the file names none.
     """
 
@@ -93,5 +94,6 @@ class LifeData:
         starts = np.flatnonzero(np.r_[True, (keys[:, order[1:]] != keys[:, order[:-1]]).any(axis=0)])
         return replace(self.only(order[starts]), count=np.add.reduceat(self.count[order], starts))
 
-    def after(self, threshold: float) -> LifeData:
-        return replace(self, lower=np.maximum(self.lower - threshold, 0), upper=self.upper - threshold)
+    def from_zero(self) -> LifeData:
+        """With no model, a unit that was only found failed did so after time 0."""
+        return replace(self, lower=np.maximum(self.lower, 0))

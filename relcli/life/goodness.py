@@ -128,13 +128,13 @@ def _sample_like(data: LifeData, fitted: Distribution, random: np.random.Generat
 
 def _chi_square(model: Model, fitted: Distribution, data: LifeData) -> tuple[float, float, str]:
     """The parameters are estimated again from the counts in the cells, as the degrees of freedom assume."""
-    edges = _pooled(_cell_edges(fitted, data), fitted, data.units)
+    edges = _pooled(_cell_edges(fitted, data.from_zero()), fitted, data.units)
     freedom = len(edges) - len(model.missing)
     if freedom < 1:
         raise _NotValidError(f"too few cells expect {_LEAST_EXPECTED} units")
     observed = np.bincount(np.searchsorted(edges, data.upper), data.count, len(edges) + 1)
     if model.missing:
-        cells = LifeData.of(np.r_[0, edges], np.r_[edges, np.inf], observed).merged()
+        cells = LifeData.of(np.r_[-np.inf, edges], np.r_[edges, np.inf], observed).merged()
         try:
             fitted = maximise(Likelihood(model.family, cells), model.spread).distribution
         except NoEstimateError:

@@ -64,15 +64,13 @@ class Likelihood:
     ) -> None:
         self.family, self.data, self.threshold = family, data, threshold
         self.stresses = np.empty((len(data.count), 0)) if stresses is None else stresses
-        shifted = data.after(threshold)
-        self.lower = np.where(data.interval & (shifted.lower == 0), -np.inf, family.axis(shifted.lower)) - offsets
-        self.upper = family.axis(shifted.upper) - offsets
+        self.lower, self.upper = (family.axis(ends - threshold) - offsets for ends in (data.lower, data.upper))
         opened = np.isfinite(self.lower)
         self._exact, self._late, self._early, self._between = (
             _Rows(self.lower[rows], self.upper[rows], data.count[rows], self.stresses[rows]) if rows.any() else None
             for rows in (data.exact, data.suspended & opened, data.interval & ~opened, data.interval & opened)
         )
-        on_log_axis = family.axis(shifted.lower[data.exact]) @ data.count[data.exact]
+        on_log_axis = family.axis(data.lower[data.exact] - threshold) @ data.count[data.exact]
         self._change_of_variable = -float(on_log_axis) if family.log_time else 0.0
 
     def __call__(self, points: Floats) -> Floats:

@@ -45,7 +45,7 @@ class RiskSets:
 def plotting_points(data: LifeData, positions: str, most: int) -> tuple[Floats, Floats]:
     """Times and shares failed, for every failure or an even choice of `most`. No share is 0 or 1."""
     if data.interval.any():
-        times, failed = turnbull(data)
+        times, failed = turnbull(data.from_zero())
         # A share counted at an inspection is unbiased as it is; ranks correct for looking at the moment of a failure.
         chosen = np.unique(np.linspace(0, len(times) - 1, min(len(times), most)).round().astype(int))
         times, failed = times[chosen], failed[chosen]

@@ -123,6 +123,8 @@ def _spans(columns: Columns, clock: str, status: Texts) -> tuple[Floats, Floats]
     """The times between which each row's units failed."""
     unit = columns.unit(clock)
     starts, ends = _end_texts(columns, clock)
+    before = ends.astype("U1") == "<"
+    ends[before] = [text.lstrip("< ") for text in ends[before]]
     endless = np.isin(ends, ("", *_ENDLESS, "Inf", "Infinity")) & (starts != "")
     ends[endless] = ""
     start = read_times(columns, "start" if "start" in columns else clock, unit, starts)
@@ -135,24 +137,22 @@ def _spans(columns: Columns, clock: str, status: Texts) -> tuple[Floats, Floats]
     spanning = suspended & (start > 0) & (start < end)
     columns.refuse(clock, spanning, "a suspension has one time, not an interval", "Give the age that it reached.")
     columns.refuse(clock, (status == "interval") & (starts == ""), "the interval has no start", "Add a 'start' column.")
-    by_then = (status == "left") | ((clock == "end") & ("start" in columns) & ~suspended)
-    lower = np.where(starts != "", start, np.where(by_then, 0, end))
+    by_then = (status == "left") | before | ((clock == "end") & ("start" in columns) & ~suspended)
+    lower = np.where(starts != "", start, np.where(by_then, -np.inf, end))
     return np.where(suspended & ~endless, end, lower), np.where(suspended | endless, np.inf, end)
 
 
 def _end_texts(columns: Columns, clock: str) -> tuple[Texts, Texts]:
-    """One cell may hold both ends, as 100-200; or one of them, as 100+ or <100."""
+    """One cell may hold both ends, as 100-200, or only the start, as 100+."""
     ends = columns.texts(clock).copy()
     if clock == "time" and "end" in columns:
         ends = np.where(ends == "", columns.texts("end"), ends)
     if "start" in columns:
         return columns.texts("start"), ends
     starts = np.full(len(ends), "", dtype=object)
-    for line, text in enumerate(ends.tolist() if re.search(r"[-–~+<>]|to", "".join(ends)) else ()):
+    for line, text in enumerate(ends.tolist() if re.search(r"[-–~+>]|to", "".join(ends)) else ()):
         if text.endswith("+") or text.startswith(">"):
             starts[line], ends[line] = text.strip("+> "), ""
-        elif text.startswith("<"):
-            starts[line], ends[line] = "0", text.lstrip("< ")
         elif match := _RANGE.fullmatch(text):
             starts[line], ends[line] = match.groups()
     return starts, ends

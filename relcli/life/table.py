@@ -68,7 +68,7 @@ def life_table(
     arguments.check()
     if not life.failures:
         raise no_estimate(life, "there are no failures to list", "Run 'relcli life mtbf' on it for a lower limit.")
-    kind, rows = _table(life, step, positions, level)
+    kind, rows = _table(life.from_zero(), step, positions, level)
     return LifeTable(kind, rows, level, positions, life.unit, life.counts, life.warnings, life.inputs)
 
 

@@ -11,7 +11,8 @@ def life_file():
     def write(failed=(), suspended=(), between=()):
         spans = [*((time, time) for time in failed), *((time, np.inf) for time in suspended), *between]
         path = Path("life.csv")
-        path.write_text("start,end\n" + "".join(f"{float(start)!r},{float(end)!r}\n" for start, end in spans))
+        rows = "".join(f"{float(start)!r},{float(end)!r}\n" for start, end in spans)
+        path.write_text("start,end\n" + rows.replace("-inf", ""))
         return path
 
     return write

@@ -28,7 +28,8 @@ def thorough(function, start, args=(), disp=0):
 def mixed_sample(scale=1.0):
     times = np.random.default_rng(3).weibull(2, 40) * 3 * scale
     failed, suspended = times[:15], times[15:28] * 0.8
-    between = [(time * 0.7, time * 1.2) for time in times[28:37]] + [(0, time) for time in times[37:]]
+    between = [(time * 0.7, time * 1.2) for time in times[28:37]] + [(0, time) for time in times[37:39]]
+    between.append((-np.inf, times[39]))
     return failed, suspended, between
 
 
@@ -38,7 +39,7 @@ def test_agrees_with_scipy_censored_fit(life_file, dist, intervals):
     failed, suspended, between = mixed_sample()
     between = between if intervals else []
     reference, fixed, ours = SCIPY[dist]
-    spans = np.reshape([(start or -np.inf, end) for start, end in between], (-1, 2))
+    spans = np.reshape(between, (-1, 2))
     data = stats.CensoredData(failed, right=suspended, interval=spans)
     fit = life_fit(life_file(failed, suspended, between), dist, bounds="fisher")
     assert list(fit.parameters.values()) == pytest.approx(ours(*reference.fit(data, **fixed, optimizer=thorough)), 1e-6)

@@ -39,15 +39,20 @@ def test_layouts_of_the_same_data(text):
 @pytest.mark.parametrize(
     "text",
     [
-        "start,end,count\n,10,3\n10,20,2\n20,inf,5\n",
+        "start,end,count\n0,10,3\n10,20,2\n20,inf,5\n",
         "from,to,failures,removed\n0,10,3,0\n10,20,2,5\n",
-        "time,count\n<10,3\n10-20,2\n20+,5\n",
+        "time,count\n0 to 10,3\n10-20,2\n20+,5\n",
         "time,failures,suspensions\n0~10,3,\n10~20,2,5\n",
-        "last inspected,time,status,count\n,10,left,3\n10,20,F,2\n20,20,S,5\n",
+        "last inspected,time,status,count\n0,10,interval,3\n10,20,F,2\n20,20,S,5\n",
     ],
 )
 def test_layouts_of_grouped_data(text):
     assert rows_of(text) == [(0, 10, 3), (10, 20, 2), (20, INF, 5)]
+
+
+@pytest.mark.parametrize("text", ["start,end\n,10\n", "time\n<10\n", "time,status\n10,left\n"])
+def test_a_unit_that_was_found_failed(text):
+    assert rows_of(text) == [(-INF, 10, 1)]
 
 
 def test_a_workbook_with_only_a_list():
