@@ -117,13 +117,13 @@ class Gamma(Life):
         from scipy.special import gammainc, gammaincc
 
         failed, left = gammainc(self.shape, times / self.scale), gammaincc(self.shape, times / self.scale)
-        return np.where(failed < 0.5, -np.log1p(-failed), -np.log(left))
+        return np.asarray(np.where(failed < 0.5, -np.log1p(-failed), -np.log(left)))
 
     def age_at(self, hazards: Floats) -> Floats:
         from scipy.special import gammainccinv, gammaincinv
 
         early, late = gammaincinv(self.shape, -np.expm1(-hazards)), gammainccinv(self.shape, np.exp(-hazards))
-        return self.scale * np.where(hazards < 1, early, late)
+        return np.asarray(self.scale * np.where(hazards < 1, early, late))
 
     @property
     def mean(self) -> float:

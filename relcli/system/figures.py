@@ -18,6 +18,8 @@ FREQUENCY = ("failure_frequency_per_h", "mean_up_time_h", "mean_down_time_h")
 WITH_REPAIR = ("reliability_with_repair", "mttf_with_repair_h")
 FIGURES = (*NO_REPAIR, *LONG_RUN, *FREQUENCY, *AT_A_TIME, *WITH_REPAIR)
 
+LARGEST = 1e280
+
 MONTE_CARLO = "Monte Carlo"
 MAY_NEVER_FAIL = "the system may never fail"
 
@@ -49,10 +51,10 @@ class Findings:
 
     def give(self, method: str, **values: float) -> None:
         for name, value in values.items():
-            if math.isfinite(value):
+            if value < LARGEST:
                 self.figures.setdefault(name, Figure(float(value), method))
             else:
-                self.deny(MAY_NEVER_FAIL, name)
+                self.deny(MAY_NEVER_FAIL if math.isinf(value) else f"it is above {LARGEST:g}", name)
 
     def deny(self, reason: str, *names: str) -> None:
         for name in names:

@@ -105,7 +105,7 @@ class SystemResult:
 
 def availability_times(end: float) -> Floats:
     """Dense at the start, where availability settles within a few repair times."""
-    return np.unique(np.append(np.linspace(0, end, _POINTS + 1), np.geomspace(end * 1e-6, end / 100, 40)))
+    return np.unique(end * np.append(np.linspace(0, 1, _POINTS + 1), np.geomspace(1e-6, 1e-2, 40)))
 
 
 def _curve(chance_at: Callable[[Floats], Chance] | None, times: Floats, name: str) -> pd.DataFrame:

@@ -63,7 +63,7 @@ def solve_system(
     if not simulate:
         solve_exactly(loaded.plant, hours, loaded.file, findings)
     simulated.simulate(Simulation(loaded.plant, given.runs, given.seed), availability_times(hours), findings)
-    findings.deny("it needs constant rates, no proof tests and few enough states to be exact", *WITH_REPAIR)
+    findings.deny("needs constant rates, no proof tests and few states", *WITH_REPAIR)
     if all(figure.value is None for figure in findings.figures.values()):
         remedy = "Ask for a shorter time, or simplify the model."
         raise LimitError(Problem(findings.figures["reliability"].reason, remedy, file=loaded.file))
@@ -151,6 +151,9 @@ def _notes(model: Model, asked: float | None, findings: Findings) -> Iterator[st
         yield "In the reliability and the MTTF, a Markov block keeps its own repairs until it is first down."
     if model.plant.phases and any(each.restored for each in components):
         yield "Repair times and proof tests are not used in a phased mission."
+    names = {each.name for each in model.plant.variables}
+    if both := sorted(name for name in names if f"{name}#1" in names):
+        yield f"A block and its copies are separate items: {both[0]} is not {both[0]}#1."
     lost = [each.name for each in components if not each.restored and each.life.mean < float("inf")]
     if lost and findings.figures["availability"].value is not None:
         yield f"In the long run, what has no mttr counts as failed: {', '.join(lost[:3])}{', ...' * (len(lost) > 3)}."

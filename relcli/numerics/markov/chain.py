@@ -64,9 +64,8 @@ class Chain:
         """The limit of each state's probability. The chain may be reducible, and may have absorbing states."""
         recurrent = np.flatnonzero(self.recurrent)
         _, classes, sizes = np.unique(self._classes[recurrent], return_inverse=True, return_counts=True)
-        shares = np.ones(1)
-        if len(sizes) > 1:
-            shares = np.bincount(classes, (self.initial + self._passing_time() @ self.rates)[recurrent])
+        arrivals = self.initial + self._passing_time() @ self.rates if len(sizes) > 1 else np.ones(len(self))
+        shares = np.bincount(classes, arrivals[recurrent])
         limit = np.zeros(len(self))
         limit[recurrent] = (shares / shares.sum())[classes]
         for number in np.flatnonzero(sizes > 1):

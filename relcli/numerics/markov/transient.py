@@ -64,7 +64,7 @@ class Transient:
         if size > MAX_SQUARED_STATES:
             message = f"a chain of {size:,} states changes both too fast and too slowly to follow for so long"
             raise ChainLimitError(Problem(message, "Ask for a shorter time, merge like states, or simulate it."))
-        return _squared(self._step, self._chain.initial, mean_steps) @ self._rewards
+        return np.asarray(_squared(self._step, self._chain.initial, mean_steps) @ self._rewards)
 
 
 def _squared(step: sparse.csr_array, initial: Floats, mean_steps: Floats) -> Floats:
@@ -133,10 +133,10 @@ class _Walk:
             report_progress(f"Following a chain of {len(self._state):,} states", len(self._steps) / min(steps, most))
             for _ in range(_STEPS_BETWEEN_CHECKS):
                 previous, self._state = self._state, self._step @ self._state
+                self._state *= self._state > _NEGLIGIBLE**1.5
                 self._steps.append(self._state @ self._rewards)
             counted = self._moving & (np.maximum(previous, self._state) > _NEGLIGIBLE)
             ratios = self._state[counted] / np.maximum(previous[counted], _NEGLIGIBLE**2)
-            self._state[self._state < _NEGLIGIBLE**1.5] = 0.0
             if not len(ratios) or np.ptp(ratios) < _SETTLED:
                 self._tail = self._geometric_tail()
         if len(self._history) < len(self._steps):
@@ -153,7 +153,8 @@ class _Walk:
         weights = np.exp(logarithms - logarithms.max())
         values = self._history[np.minimum(counts, last)]
         if self._tail:
-            values[counts > last] = self._tail.rewards((counts[counts > last] - last) * math.log1p(-self._tail.loss))
+            further = (counts[counts > last] - last).astype(float)
+            values[counts > last] = self._tail.rewards(further * math.log1p(-self._tail.loss))
         return np.asarray(weights @ values / weights.sum())
 
     def _geometric_tail(self) -> _Tail:

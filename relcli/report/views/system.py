@@ -97,8 +97,8 @@ def _summary(result: SystemResult) -> Iterator[Block]:
         *figures.fact("Point availability", "point_availability", at, "probability"),
     ]
     if not own_chain(result._model):
-        facts += figures.fact("No failure so far", "reliability_with_repair", at, "probability")
         facts += figures.fact("MTTF with repair", "mttf_with_repair_h", "h")
+        facts += figures.fact("R(t) with repair", "reliability_with_repair", at, "probability")
     if facts:
         yield Facts("With repair", facts)
     yield Facts("", [Fact("Method", _method_text(result))])

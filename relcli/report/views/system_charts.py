@@ -18,20 +18,26 @@ if TYPE_CHECKING:
 
 # Nearer to 1 than this, an axis would be all nines, so the complement is drawn.
 _LEAST_VISIBLE = 1e-4
+_TITLES = {
+    "reliability": "Reliability R(t)",
+    "unreliability": "Unreliability 1 − R(t)",
+    "availability": "Availability A(t)",
+    "unavailability": "Unavailability 1 − A(t)",
+}
 
 
 def curve_charts(result: SystemResult) -> Iterator[Chart]:
     basis = "to the first down state" if own_chain(result._model) else "with no repair"
     if len(curve := result.reliability_curve):
-        title = f"Reliability R(t), {basis}" + ", simulated" * ("reliability" in result.limits)
+        title = f"{_TITLES[_side(curve)]}, {basis}" + ", simulated" * ("reliability" in result.limits)
         yield Chart(title, partial(_draw_reliability, result, curve))
     if len(curve := result.availability_curve) > 1:
-        title = "Availability A(t), from new" + ", simulated" * ("point_availability" in result.limits)
+        title = f"{_TITLES[_side(curve)]}, from new" + ", simulated" * ("point_availability" in result.limits)
         yield Chart(title, partial(_draw_availability, result, curve))
 
 
 def _draw_reliability(result: SystemResult, curve: pd.DataFrame, axes: Axes) -> None:
-    side = _draw_curve(curve, "reliability", "R(t)", axes)
+    side = _draw_curve(curve, axes)
     marked = f"R = {shown(result.reliability, 'probability')} at {shown(result.time_h, 'exact')} h"
     axes.plot([result.time_h], [getattr(result, side)], "o", color="C1", label=marked, clip_on=False)
     if result.mttf_h and result.mttf_h <= curve["time_h"].iloc[-1]:
@@ -42,17 +48,22 @@ def _draw_reliability(result: SystemResult, curve: pd.DataFrame, axes: Axes) -> 
 
 
 def _draw_availability(result: SystemResult, curve: pd.DataFrame, axes: Axes) -> None:
-    side = _draw_curve(curve, "availability", "A(t)", axes)
+    side = _draw_curve(curve, axes)
     if result.availability is not None:
         label = f"Long-run mean: A = {shown(result.availability, 'probability')}"
         axes.axhline(getattr(result, side), color="C5", linestyle="--", linewidth=1, label=label)
         axes.legend()
 
 
-def _draw_curve(curve: pd.DataFrame, name: str, symbol: str, axes: Axes) -> str:
+def _draw_curve(curve: pd.DataFrame, axes: Axes) -> str:
     """Returns the column that was drawn."""
-    side = name if curve[f"un{name}"].max() >= _LEAST_VISIBLE else f"un{name}"
+    side = _side(curve)
     axes.plot(curve["time_h"], curve[side])
-    axes.set(xlabel="Time, h", ylabel=symbol if side == name else f"1 − {symbol}")
+    axes.set(xlabel="Time, h", ylabel=_TITLES[side])
     axes.margins(x=0)
     return side
+
+
+def _side(curve: pd.DataFrame) -> str:
+    _, up, down = curve.columns
+    return up if curve[down].max() >= _LEAST_VISIBLE else down

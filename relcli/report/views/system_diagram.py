@@ -79,7 +79,10 @@ class _Painter:
         edges = [pair for start, end, _ in links for pair in ((start, end), (end, start))]
         layers = svg.columns([network.source], edges, (start for start, _ in edges if start != network.sink))
         rooms = {ends: _area(piece) for ends, piece in links.items()}
-        pitch = complex(max(room.width for room in rooms.values()) + 70, 2 * max(r.height for r in rooms.values()) + 50)
+        widest, tallest = max(room.width for room in rooms.values()), max(room.height for room in rooms.values())
+        # A link within a column, like a bridge's, needs room for its box between those on either side.
+        upright = any(start in layer and end in layer for layer in layers for start, end in edges)
+        pitch = complex(2 * widest + 50 if upright else widest + 90, 3 * tallest + 50)
         centres = svg.centres([*layers, [network.sink]], pitch)
         nodes = {name: Area(centre, max(svg.text_width(name, 10) + 10, 20), 20) for name, centre in centres.items()}
         taken, lines, boxes = list(nodes.values()), [], []

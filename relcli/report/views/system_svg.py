@@ -18,7 +18,7 @@ Node = TypeVar("Node", bound=Hashable)
 
 INK, GREY, BLUE, WASH, RED = "#1c2733", "#566372", "#2563a8", "#f3f6fa", "#b83a3a"
 
-_LONGEST_LABEL = 28
+_LONGEST_LABEL = 36
 _MARGIN = 8
 _BENDS = (0.0, 0.25, -0.25, 0.5, -0.5, 0.8, -0.8)
 _SPOTS = (0.5, 0.36, 0.64, 0.27, 0.73)
@@ -61,7 +61,7 @@ def shortened(label: str) -> str:
 
 
 def text_width(label: str, size: float = 12) -> float:
-    return 0.62 * size * cell_len(shortened(label))
+    return 0.6 * size * cell_len(shortened(label))
 
 
 def text(label: str, centre: complex, size: float = 12, colour: str = INK, anchor: str = "middle") -> str:

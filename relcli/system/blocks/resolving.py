@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+import os
 from collections.abc import Mapping
+from decimal import Decimal
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
@@ -87,7 +89,8 @@ class Resolver:
 
 def path_from(document: YamlFile, name: str) -> Path:
     """A file that a model names. The path starts from the model's folder, and is never standard input."""
-    path = document.folder / Path(name.replace("\\", "/").replace("\0", "")).expanduser()
+    # Unlike Path's own, this leaves an unknown user's ~ alone.
+    path = document.folder / os.path.expanduser(name.replace("\\", "/").replace("\0", ""))  # noqa: PTH111
     return path.absolute() if str(path) == "-" else path
 
 
@@ -101,12 +104,17 @@ def _given_life(keys: BlockKeys) -> Life:
     if keys.gamma:
         return Gamma(keys.gamma.shape, keys.gamma.scale)
     if keys.reliability is not None:
-        return Fixed(keys.reliability, 1 - keys.reliability)
+        return Fixed(keys.reliability, _complement(keys.reliability))
     if keys.probability is not None:
-        return Fixed(1 - keys.probability, keys.probability)
+        return Fixed(_complement(keys.probability), keys.probability)
     if keys.mtbf is not None:
         return Exponential(1 / keys.mtbf)
     return Exponential((keys.fit or 0) / 1e9 + (keys.fpmh or 0) / 1e6 + (keys.rate or 0))
+
+
+def _complement(probability: float) -> float:
+    """Of the number as it was written, so that 0.999999999 leaves 1e-9 and not 9.9999997e-10."""
+    return float(1 - Decimal(repr(probability)))
 
 
 def _described(life: Life) -> str:

@@ -15,12 +15,11 @@ from relcli.system.exact.independent import Independent, as_one_chain, independe
 from relcli.system.exact.long_run import long_run
 from relcli.system.exact.mean_life import mean_life
 from relcli.system.exact.phases import Mission, ages_evenly
-from relcli.system.figures import FREQUENCY, LONG_RUN, WITH_REPAIR, Findings
+from relcli.system.figures import FREQUENCY, LARGEST, LONG_RUN, Findings
 from relcli.system.model.plant import Plant
 
 # The figures with repair are extras, which get this share of the limits on a chain.
 _EFFORT_ON_EXTRAS = 0.05
-_LONGEST_MEAN = 1e290
 
 
 def solve_exactly(plant: Plant, time: float, file: str, findings: Findings) -> None:
@@ -52,10 +51,8 @@ def _mission(system: Independent, time: float, findings: Findings) -> None:
 def _reliability(system: Independent, time: float, findings: Findings) -> None:
     if findings.lacks("mttf_h"):
         with suppress(ChainLimitError):
-            mttf = mean_life(system)
-            findings.give(system.method, mttf_h=mttf if mttf < _LONGEST_MEAN else np.inf)
-    times = np.array([time])
-    up, down = system.each(lambda item: item.reliability(times), 1)[:, :, 0]
+            findings.give(system.method, mttf_h=mean_life(system))
+    up, down = system.each(lambda item, times: item.reliability(times), np.array([time]))[:, :, 0]
     fails, works = system.diagram.probability(down, up)
     findings.give(system.method, reliability=float(works), unreliability=float(fails))
     findings.reliability_at = system.reliability
@@ -75,17 +72,17 @@ def _point_availability(system: Independent, time: float, findings: Findings) ->
 def _long_run(system: Independent, findings: Findings) -> None:
     if not (found := long_run(system)):
         return
-    if not found.up:
-        findings.deny(f"it falls to 0, since {_never_repaired(system)}", *LONG_RUN, *FREQUENCY)
+    if not found.up and (cause := _lost_for_good(system)):
+        findings.deny(f"it falls to 0, since {cause}", *LONG_RUN, *FREQUENCY)
         return
     findings.give(
         system.method, availability=found.up, unavailability=found.down, downtime_h_per_year=found.down * HOURS_PER_YEAR
     )
     if not system.plant.coherent:
         findings.deny("a repair can bring this system down", *FREQUENCY)
-    elif found.frequency < 1 / _LONGEST_MEAN:
+    elif found.frequency < 1 / LARGEST:
         findings.give(system.method, failure_frequency_per_h=found.frequency)
-        findings.deny("in the long run it no longer fails", *FREQUENCY)
+        findings.deny("in the long run it fails too seldom for a number, or never", *FREQUENCY)
     else:
         up_time, down_time = found.up / found.frequency, found.down / found.frequency
         findings.give(system.method, **dict(zip(FREQUENCY, (found.frequency, up_time, down_time), strict=True)))
@@ -98,19 +95,19 @@ def _long_run(system: Independent, findings: Findings) -> None:
 def _first_failure_with_repair(plant: Plant, time: float, file: str, findings: Findings) -> None:
     system = as_one_chain(plant, repair=True, until_failure=True, file=file, effort=_EFFORT_ON_EXTRAS)
     if system and system.chain:
-        findings.give(
-            system.method, mttf_with_repair_h=system.chain.mttf if system.chain.mttf < _LONGEST_MEAN else np.inf
-        )
-        findings.give(system.method, **{WITH_REPAIR[0]: float(system.chain.first_failure.at(time).clip(max=1)[0, 0])})
+        findings.give(system.method, mttf_with_repair_h=system.chain.mttf)
+        findings.give(system.method, reliability_with_repair=system.reliability(np.array([time])).up[0])
 
 
-def _never_repaired(system: Independent) -> str:
+def _lost_for_good(system: Independent) -> str:
+    """Why nothing is up in the long run; empty if that is only a number too small to hold."""
+    if system.chain:
+        ends_down = not (system.chain.chain.recurrent & system.chain.up).any()
+        return "the system ends in a down state that it never leaves" * ends_down
     lost = [item.name for item in system.items.values() if item.long_run(0.0).up == 0]
-    if system.chain or not lost:
-        return "the system ends in a down state that it never leaves"
-    return (
-        f"{lost[0]} is never repaired" if len(lost) == 1 else f"{lost[0]} and {len(lost) - 1:,} more are never repaired"
-    )
+    if len(lost) > 1:
+        return f"{lost[0]} and {len(lost) - 1:,} more are never repaired"
+    return f"{lost[0]} is never repaired" if lost else ""
 
 
 def _share(parts: Floats, whole: float) -> Floats:

@@ -12,7 +12,7 @@ from relcli.numerics.lifetimes import Life
 from relcli.numerics.quadrature import panel_rule
 
 # Cumulative hazards at which the integral is cut: from 1e-15 to where exp(-H) is 1e-222.
-_HAZARDS = 2.0 ** np.arange(-50, 10)
+_HAZARDS = np.geomspace(2.0**-50, 512, 60)
 _SHARES = 2.0 ** np.arange(-30, 0, 1.5)
 _FOREVER = 1e250
 _TIMES_AT_ONCE = 500

@@ -61,17 +61,17 @@ class Independent:
             kinds.setdefault(getattr(item, "states", None) or replace(item, name=""), (item, []))[1].append(number)
         return list(kinds.values())
 
-    def each(self, ask: Callable[[Item], tuple[Floats, ...]], count: int, sides: int = 2) -> Floats:
-        """What `ask` gives for each variable at `count` times, as (sides, variables, times)."""
-        values = np.zeros((sides, len(self.plant.variables), count))
+    def each(self, ask: Callable[[Item, Floats], tuple[Floats, ...]], times: Floats, sides: int = 2) -> Floats:
+        """What `ask` gives for each variable, as (sides, variables, times)."""
+        values = np.zeros((sides, len(self.plant.variables), len(times)))
         for item, numbers in self._alike:
-            values[:, numbers] = np.array(ask(item))[:, None, :]
+            values[:, numbers] = np.array(ask(item, times))[:, None, :]
         return values
 
     def system(self, ask: Callable[[Item, Floats], Chance], times: Floats) -> Chance:
         found = []
         for some in self.batches(len(times)):
-            up, down = self.each(lambda item, some=some: ask(item, times[some]), len(times[some]))  # type: ignore[misc]
+            up, down = self.each(ask, times[some])
             found.append(self.diagram.probability(down, up))
         down, up = np.concatenate(found, axis=1)
         return Chance(up, down)

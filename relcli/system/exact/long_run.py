@@ -11,7 +11,7 @@ import numpy as np
 from relcli.numerics.chance import Floats
 from relcli.numerics.quadrature import graded_rule
 from relcli.system.blocks.component import Component
-from relcli.system.exact.independent import Independent
+from relcli.system.exact.independent import Independent, Item
 
 MAX_TESTS_IN_CYCLE = 10_000
 
@@ -38,7 +38,7 @@ def long_run(system: Independent) -> LongRun | None:
     times, weights = cycle
     totals, by_item = np.zeros(3), np.zeros((3, len(system.plant.variables)))
     for some in system.batches(len(times)):
-        up, down, frequency = _behaviour(system, times[some])
+        up, down, frequency = system.each(_behaviour, times[some], sides=3)
         fails, works = system.diagram.probability(down, up)
         birnbaum = system.diagram.birnbaum(down, up)
         totals += np.array([works, fails, (birnbaum * frequency).sum(axis=0)]) @ weights[some]
@@ -46,8 +46,8 @@ def long_run(system: Independent) -> LongRun | None:
     return LongRun(min(float(totals[0]), 1), min(float(totals[1]), 1), float(totals[2]), *by_item)
 
 
-def _behaviour(system: Independent, times: Floats) -> Floats:
-    return system.each(lambda item: (*item.long_run(times), item.long_run_frequency(times)), len(times), sides=3)
+def _behaviour(item: Item, times: Floats) -> tuple[Floats, ...]:
+    return (*item.long_run(times), item.long_run_frequency(times))
 
 
 def _cycle(tested: list[Component]) -> tuple[Floats, Floats] | None:

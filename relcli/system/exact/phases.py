@@ -55,6 +55,7 @@ class Mission:
         spent = np.clip(times - (self._ends[:, None] - durations), 0, durations)
         steps = []
         for number, item in self._system.items.items():
+            # The first of all that feeds a gate is a leaf, and the others age as it does.
             leaf = self._system.plant.feeding(number)[0]
             speeds = np.array([[phase.ageing.get(leaf, 1.0)] for phase in self._phases])
             up, down = item.reliability(np.cumsum(spent * speeds, axis=0))

@@ -129,7 +129,8 @@ class Builder:
                 inner = self.whole(Scope(self._includes.model(scope.namespace, name), f"{label}."), label)
             else:
                 inner = self._structure(keys, scope, location, f"{label}.")
-            built = Built(inner.down, Group("series", (inner.outline,), name=label))
+            named = getattr(inner.outline, "name", "") == label
+            built = Built(inner.down, inner.outline if named else Group("series", (inner.outline,), name=label))
         self._trail.pop()
         return built
 
@@ -176,7 +177,7 @@ class Builder:
             if not isinstance(variable := self.assembly.variables[number], Component | Gate):
                 message = f"{quoted(variable.name)} is a {variable.source}, which can't wait in standby"
                 raise scope.file.error(location, message, "Put the standby into its states.")
-        warmth = {0: "cold", 1: "hot"}.get(keys.dormant, f"warm ({keys.dormant:g})")
+        warmth = {0.0: "cold", 1.0: "hot"}.get(keys.dormant, f"warm ({keys.dormant:g})")
         rule = f"{keys.need} of {len(members)}, {warmth} standby" + f", switch {keys.switch:g}" * (keys.switch < 1)
         name = f"{owner}standby of {', '.join(term.block or '...' for term in keys.of)}"
         down = self.assembly.gate(Standby(name, inputs, keys.need, keys.switch, keys.dormant))
@@ -191,7 +192,7 @@ class Builder:
                 built = self._single(term, scope, (*location, key, at, 2), owner)
                 links.append(Link(start, end, built.outline, key == "one_way"))
                 arcs += [(start, end, negated(built.down)), (end, start, negated(built.down))][: 1 + (key == "links")]
-        _check_ends(keys, scope, location, self._includes)
+        _check_nodes(keys, scope, location, self._includes)
         works = connection(self._graph, arcs, keys.from_, keys.to)
         if works is None:
             message = f"the network takes more than {MAX_NETWORK_JOINS:,} joins to reduce"
@@ -202,7 +203,7 @@ class Builder:
         return Built(negated(works), Network(keys.from_, keys.to, tuple(links)))
 
 
-def _check_ends(keys: NetworkKeys, scope: Scope, location: Location, includes: Includes) -> None:
+def _check_nodes(keys: NetworkKeys, scope: Scope, location: Location, includes: Includes) -> None:
     nodes = Counter(node for start, end, _ in (*keys.links, *keys.one_way) for node in (start, end))
     for key, node in (("from", keys.from_), ("to", keys.to)):
         if node not in nodes:

@@ -23,6 +23,10 @@ from relcli.system.figures import (
 from relcli.system.simulation.estimates import FEW_FAILURES, Estimate, mean, mean_count, mean_share, proportion, ratio
 from relcli.system.simulation.experiments import FirstFailures, Simulation
 
+# Where fewer runs than this are down at once, A(t) would be mostly noise, so it is averaged over spans of time.
+_FEWEST_FOR_A_CURVE = 100
+_SPANS = 12
+
 
 def simulate(simulation: Simulation, times: Floats, findings: Findings) -> None:
     """`times` are those of the curve of availability; the last is the time asked for."""
@@ -65,6 +69,10 @@ def _histories(simulation: Simulation, times: Floats, findings: Findings) -> Non
     point = proportion(int(down[-1]), runs)
     _give(findings, runs, point_unavailability=point, point_availability=point.complement())
     _give(findings, runs, reliability_with_repair=proportion(runs - ever_down, runs))
+    if down.max() < _FEWEST_FOR_A_CURVE:
+        times, down = (
+            np.array([part.mean() for part in np.array_split(each, min(_SPANS, len(each)))]) for each in (times, down)
+        )
     findings.availability_at = lambda moments: _chance(np.interp(moments, times, down) / runs)
 
 
@@ -80,7 +88,7 @@ def _long_runs(simulation: Simulation, _: Floats, findings: Findings) -> None:
     _give(findings, runs, unavailability=down, availability=down.complement())
     _give(findings, runs, downtime_h_per_year=down.scaled(HOURS_PER_YEAR))
     _give(findings, runs, failure_frequency_per_h=mean_count(failures).scaled(1 / window))
-    _doubt(findings, seen := np.count_nonzero(failures), runs, "the availability")
+    _doubt(findings, seen := int(np.count_nonzero(failures)), runs, "the availability")
     if seen >= FEW_FAILURES:
         up_time, down_time = (ratio(part * window, failures) for part in (1 - shares, shares))
         _give(findings, runs, mean_up_time_h=up_time, mean_down_time_h=down_time)

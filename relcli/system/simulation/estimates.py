@@ -53,7 +53,7 @@ def mean(samples: Floats) -> Estimate:
 def mean_share(shares: Floats) -> Estimate:
     """Where few runs saw any downtime, all that is sure is that each of them was down at most throughout."""
     value, low, high = mean(shares)
-    if (seen := np.count_nonzero(shares)) < FEW_FAILURES:
+    if (seen := int(np.count_nonzero(shares))) < FEW_FAILURES:
         return Estimate(value, 0.0, proportion(seen, len(shares)).high)
     return Estimate(value, low, min(high, 1.0))
 

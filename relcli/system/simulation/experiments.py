@@ -80,10 +80,10 @@ class Simulation:
     def histories(self, times: Floats) -> Histories:
         changes, total, ever = np.zeros(len(times) + 1), 0, 0
         # A moment counts with the time before it, so a test at that very moment has not yet been done.
-        moments = times * (1 - 1e-12)
+        moments, last = times * (1 - 1e-12), max(times[-1], 1e-300)
         for batch in self._batches("availability", repair=True):
             failed = np.zeros(batch.count, bool)
-            for runs, start, end, down in batch.counted(batch.runs.until(times[-1], self.plant.failure, {}, False)):
+            for runs, start, end, down in batch.counted(batch.runs.until(last, self.plant.failure, {}, False)):
                 failed[runs[down]] = True
                 np.add.at(changes, np.searchsorted(moments, start[down]), 1)
                 np.add.at(changes, np.searchsorted(moments, end[down]), -1)
@@ -138,7 +138,7 @@ class _Batch:
 
 
 def _long_run_times(plant: Plant) -> tuple[float, float]:
-    """The time to forget the start, and the time to watch: whole test intervals in which several items fail."""
+    """The time to forget the start, and the time to watch: long enough for several items to fail."""
     components = [leaf for leaf in plant.leaves.values() if isinstance(leaf, Component) and leaf.restored]
     chains = [leaf.states.chain for leaf in plant.leaves.values() if not isinstance(leaf, Component)]
     interval = max((each.proof_test or 0.0 for each in components), default=0.0)
@@ -153,4 +153,4 @@ def _long_run_times(plant: Plant) -> tuple[float, float]:
     rate = sum(1 / (each.life.mean + (each.mttr or 0)) for each in components)
     rate += sum(float(chain.long_run @ chain.rates.sum(axis=1)) / 2 for chain in chains)
     window = max(_FAILURES_IN_A_LONG_RUN / rate if rate else 1.0, 2 * _SETTLING_TIMES * slowest)
-    return _SETTLING_TIMES * slowest, math.ceil(window / interval) * interval if interval else window
+    return _SETTLING_TIMES * slowest, window

@@ -6,19 +6,18 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from relcli.numerics.chance import Floats
 from relcli.numerics.lifetimes import Life
+from relcli.parts.labels import Indexes
 from relcli.system.blocks.component import Component
 from relcli.system.logic.formula import Formula
 from relcli.system.states.machine import Flags, Machine
 
 if TYPE_CHECKING:
-    from relcli.numerics.markov.chain import Chain
     from relcli.system.states.chain_item import UpDownChain
 
-Indexes = NDArray[np.intp]
+_CYCLES_DRAWN_FROM = 1000
 
 
 class Stretch(NamedTuple):
@@ -42,6 +41,9 @@ class Runs:
         self.state, self._numbers, self._clock = machine.new(count), np.arange(count), np.zeros(count)
         self._left = np.empty((len(self._leaves), count))
         self._hidden = np.zeros(self._left.shape, bool)
+        # Each settled run meets the proof tests at another point of their cycle.
+        longest = max(getattr(leaf, "proof_test", None) or 0.0 for leaf in self._leaves)
+        self._calendar = random.random(count) * _CYCLES_DRAWN_FROM * longest * settled
         self._walkers: dict[int, _Walker] = {}
         for at, leaf in enumerate(self._leaves):
             if isinstance(leaf, Component):
@@ -105,7 +107,8 @@ class Runs:
     def _fail(self, at: int, leaf: Component, columns: Indexes) -> None:
         self.state[self._machine.leaves[at], columns] = 1
         if self._repair and leaf.proof_test:
-            wait = ((leaf.first_test or 0) - self._clock[columns]) % leaf.proof_test
+            now = self._clock[columns] + self._calendar[self._numbers[columns]]
+            wait = ((leaf.first_test or 0) - now) % leaf.proof_test
             self._left[at, columns] = np.where(wait > 0, wait, leaf.proof_test)
             self._hidden[at, columns] = True
         else:
@@ -124,7 +127,7 @@ class _Walker:
     def __init__(
         self, states: UpDownChain, repair: bool, count: int, random: np.random.Generator, settled: bool
     ) -> None:
-        self._chain: Chain = states.chain if repair else states.until_failure
+        self._chain = states.chain if repair else states.until_failure
         self._up, self._random = states.up, random
         self._outflows = self._chain.rates.sum(axis=1)
         rates = self._chain.rates
@@ -153,4 +156,4 @@ def _rest_of_life(life: Life, random: np.random.Generator, count: int) -> Floats
         return life.sample(random, count)
     ages = np.append(0, life.age_at(np.geomspace(1e-6, 100, 2000)))
     areas = np.append(0, np.cumsum(np.diff(ages) * life.survival((ages[1:] + ages[:-1]) / 2).up))
-    return np.interp(random.random(count) * areas[-1], areas, ages)
+    return np.asarray(np.interp(random.random(count) * areas[-1], areas, ages))

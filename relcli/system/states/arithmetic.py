@@ -54,12 +54,14 @@ def parse(text: str, file: ModelFile, location: Location, places: Sequence[str] 
 
 
 def usable(rates: Floats) -> Mask:
-    return (rates == 0) | ((rates >= MIN_RATE_PER_H) & (rates <= MAX_RATE_PER_H))
+    return np.asarray((rates == 0) | ((rates >= MIN_RATE_PER_H) & (rates <= MAX_RATE_PER_H)))
 
 
 def bad_rate(file: ModelFile, location: Location, rate: float, where: str = "") -> InputError:
     remedy = f"It must be 0, or from {MIN_RATE_PER_H:g} to {MAX_RATE_PER_H:g}."
-    return file.error(location, f"the value is {rate:g}{where}" if rate == rate else f"it has no value{where}", remedy)
+    return file.error(
+        location, f"the value is {rate:g}{where}" if not np.isnan(rate) else f"it has no value{where}", remedy
+    )
 
 
 def evaluated(value: Value, markings: Floats) -> Floats:

@@ -115,7 +115,7 @@ class Machine:
         members[_first(returned, gate.need - (members == RUNNING).sum(axis=0))] = RUNNING
         wanted = np.minimum(lost, gate.need - (members == RUNNING).sum(axis=0))
         called = _first(members == WAITING, wanted)
-        works = cases.succeeds(called.any(axis=0), gate.switch)
+        works = cases.succeeds(called.sum(axis=0) > 0, gate.switch)
         cases.state[rows, : len(works)][called & works] = RUNNING
         cases.state[number] = (cases.state[rows] == RUNNING).sum(axis=0) < gate.need
 

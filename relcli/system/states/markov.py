@@ -70,7 +70,8 @@ def _rates(file: ModelFile, keys: MarkovKeys, location: Location, problems: list
     rates = np.zeros(len(keys.transitions))
     for at, (_, _, text) in enumerate(keys.transitions):
         try:
-            rates[at] = parse(text, file, (*location, "transitions", at, 2))
+            rate = parse(text, file, (*location, "transitions", at, 2))
+            rates[at] = np.nan if callable(rate) else rate
         except InputError as error:
             problems += error.problems
             if len(problems) > _MOST_PROBLEMS:

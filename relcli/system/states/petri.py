@@ -45,7 +45,7 @@ def petri_item(file: ModelFile, keys: PetriKeys, location: Location) -> ChainIte
 
 
 def _naming_problems(file: ModelFile, keys: PetriKeys, location: Location) -> Iterator[Problem]:
-    for name in keys.places.keys() & file.keys.blocks.keys():
+    for name in sorted(keys.places.keys() & file.keys.blocks.keys()):
         yield file.document.problem((*location, "places", name), f"{quoted(name)} is also a block", "Rename one.")
     for name, firing in keys.transitions.items():
         for key, arcs in (("from", firing.from_), ("to", firing.to), ("inhibit", firing.inhibit)):
@@ -118,7 +118,7 @@ class _Net:
 
     def _firings(self, markings: Rows) -> tuple[NDArray[np.intp], NDArray[np.intp], Floats]:
         tokens, numbers = markings[:, None, :], markings.astype(float)
-        enabled = ((tokens >= self._taken) & (tokens < self._blocking)).all(axis=2)
+        enabled = np.asarray(((tokens >= self._taken) & (tokens < self._blocking)).all(axis=2))
         for at, guard in self._guards.items():
             enabled[:, at] &= evaluated(guard, numbers) != 0
         rates = enabled * self._constants
