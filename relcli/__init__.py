@@ -12,6 +12,7 @@ from relcli._version import __version__
 if TYPE_CHECKING:
     from relcli.gate.check import check
     from relcli.gate.result import Check
+    from relcli.prediction.compare import Comparison, compare
     from relcli.prediction.diff import Diff, diff
     from relcli.prediction.explain import Explanation, explain
     from relcli.prediction.predict import Prediction, predict
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Check",
+    "Comparison",
     "Diff",
     "Explanation",
     "InputError",
@@ -28,6 +30,7 @@ __all__ = [
     "Sweep",
     "__version__",
     "check",
+    "compare",
     "diff",
     "explain",
     "predict",
@@ -38,6 +41,7 @@ __all__ = [
 _EXPORTS = {
     "gate.check": ("check",),
     "gate.result": ("Check",),
+    "prediction.compare": ("Comparison", "compare"),
     "prediction.diff": ("Diff", "diff"),
     "prediction.explain": ("Explanation", "explain"),
     "prediction.predict": ("Prediction", "predict"),

@@ -75,7 +75,7 @@ class Rating:
 
 
 def rate_table(table: PartsTable, method: Method, variation: Variation | None = None) -> Rating:
-    table = _with_own_quality_factor(table, method)
+    table = with_own_quality_factor(table, method)
     waiting = table.quantity > 0
     # Reading may have found a line that must not be rated, such as one with an error in a cell.
     waiting &= ~noted(table.notes, NoteKind.UNRATED, len(table))
@@ -132,7 +132,7 @@ def adopt(parts: Inputs, rating: Rating) -> None:
         ]
 
 
-def _with_own_quality_factor(table: PartsTable, method: Method) -> PartsTable:
+def with_own_quality_factor(table: PartsTable, method: Method) -> PartsTable:
     """Let `pi_q_217f` and its like stand as `pi_q`, unless that has a higher origin."""
     own_columns = [name for suffix in method.column_suffixes if (name := f"pi_q_{suffix}") in table.columns]
     if not own_columns:

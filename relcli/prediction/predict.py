@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import asdict, dataclass, field
 from functools import cached_property
-from typing import Unpack
+from typing import TYPE_CHECKING, Unpack
 
 import numpy as np
 import pandas as pd
@@ -15,9 +15,11 @@ from relcli.prediction.assumptions import Sensitivity, rank_assumptions
 from relcli.prediction.frames import assumptions_frame, categories_frame, parts_frame, units_frame
 from relcli.prediction.measures import Measures
 from relcli.prediction.units import SYSTEM
-from relcli.prediction.updates import Updates, updates_of
 from relcli.prediction.workings import Workings, load_design, rate_design
 from relcli.profile.options import Boms, Options
+
+if TYPE_CHECKING:
+    from relcli.prediction.updates import Updates
 
 _MOST_REASONS = 10
 
@@ -77,11 +79,11 @@ def prediction_of(workings: Workings) -> Prediction:
     """Raises InputError if no line is rated."""
     if not workings.rated.any():
         raise _nothing_rated(workings)
-    caveat, updates = workings.summary.caveat, updates_of(workings)
+    updates = _updates_of(workings)
     return Prediction(
         **asdict(workings.measures[SYSTEM]),
         method=workings.method.name,
-        handbook=f"{workings.method.title}, {caveat}" if caveat else workings.method.title,
+        handbook=workings.handbook,
         complete=not workings.unrated.any(),
         warnings=(*workings.design.parts.warnings, *_warnings(workings), *(updates.warnings if updates else ())),
         _workings=workings,
@@ -95,6 +97,14 @@ def line_counts(workings: Workings) -> dict[str, int]:
     cautions = (NoteKind.OVERSTRESS, NoteKind.BEYOND_HANDBOOK, NoteKind.WEAK_GUESS)
     masks = statuses | {"assumed": workings.assumed} | {kind.value: workings.noted(kind) for kind in cautions}
     return {name: int(mask.sum()) for name, mask in masks.items()}
+
+
+def _updates_of(workings: Workings) -> Updates | None:
+    if not (workings.settings.profile.lab_tests or workings.settings.profile.field_data):
+        return None
+    from relcli.prediction.updates import updates_of
+
+    return updates_of(workings)
 
 
 def _warnings(workings: Workings) -> list[str]:

@@ -46,7 +46,7 @@ def _condition(workings: Workings, key: str, default: float | str | None) -> Con
     own = [_own_values(phase.rating.table, name, workings.rated) for phase in workings.phases]
     found = {value for values in own for value in values}
     all_have_one = all(phase.rating.table.origins(name)[workings.rated].all() for phase in workings.phases)
-    if found and all_have_one and value not in found:
+    if found and all_have_one and (origin is Origin.DEFAULT or value not in found):
         longest = max(range(len(own)), key=lambda number: workings.phases[number].weight)
         value = own[longest].most_common(1)[0][0]
         origin = Origin(workings.phases[longest].rating.table.origins(name)[workings.rated].max())

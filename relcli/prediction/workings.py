@@ -145,6 +145,11 @@ class Workings:
         count = np.where(self.rated, self.table.quantity * self.copies, 0.0)
         return self.method.summarise([(phase.rating, phase.weight * count) for phase in self.phases])
 
+    @property
+    def handbook(self) -> str:
+        """The method's title, with whatever a reader must know before filing the result under it."""
+        return ", ".join(filter(None, (self.method.title, self.summary.caveat)))
+
     @cached_property
     def sources(self) -> dict[str, float]:
         """The system's rate in FIT, by whose rate it is."""

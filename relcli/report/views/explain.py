@@ -37,12 +37,12 @@ def explanation_document(explanation: Explanation) -> Document:
             yield Notice(f"{len(parts) - most:,} more lines match. Name one by its designator or row.")
 
     return Document(
-        title=workings.method.title,
+        title=workings.handbook,
         screen=lambda: list(blocks(_MOST_LINES_ON_SCREEN)),
         report=lambda: list(blocks(len(parts))),
         data=lambda: {
             "method": workings.method.name,
-            "handbook": workings.method.title,
+            "handbook": workings.handbook,
             "parts": [part | _line_data(workings, line) for line, part in parts.items()],
         },
         rows=lambda: _rows(explanation),

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import asdict
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
-from relcli.prediction.updates import Update, Updates
 from relcli.report.document import Block, Column, Fact, Facts, Notice, Table
 from relcli.report.numbers import shown
+
+if TYPE_CHECKING:
+    from relcli.prediction.updates import Update, Updates
 
 
 def update_blocks(updates: Updates | None) -> Iterator[Block]:
