@@ -15,7 +15,7 @@ from relcli.report.views.life.common import data_of, one_row, parameters_text
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_SHARES_DRAWN = np.array([0.0005, 0.9995])
+_TAIL = 0.0005
 
 
 def interference_document(result: Interference) -> Document:
@@ -48,7 +48,7 @@ def _screen(result: Interference) -> Iterator[Block]:
 
 def _draw(result: Interference, axes: Axes) -> None:
     pair = {"Stress": result._stress, "Strength": result._strength}
-    levels = np.unique([np.linspace(*each.quantile(_SHARES_DRAWN), num=300) for each in pair.values()])
+    levels = np.unique([np.linspace(each.quantile(_TAIL), each.quantile(1 - _TAIL), 300) for each in pair.values()])
     for colour, (name, each) in zip(("C1", "C0"), pair.items(), strict=True):
         axes.plot(levels, each.density(levels), color=colour, label=name)
         axes.fill_between(levels, each.density(levels), color=colour, alpha=0.15)

@@ -32,7 +32,9 @@ class Paper:
         self._standard = replace(distribution, location=0.0, threshold=0.0)
         lowest, highest = min(failed.min(initial=1) / 2, 0.01), failed.max(initial=0) if len(failed) else 0.98
         self._ends = self._height(np.array([lowest, max(min(3 * highest, (1 + highest) / 2), 0.15)]))
-        self._shares = self._standard.unreliability(self._family.time(np.linspace(*self._ends, num=_BAND_POINTS)))
+        self._shares = self._standard.unreliability(
+            self._family.time(np.linspace(self._ends[0], self._ends[1], _BAND_POINTS))
+        )
         self._times: list[Floats] = []
         axes.set_xlabel(
             with_unit("Time", unit) + (f" after the threshold of {self._threshold:.4g}" * bool(self._threshold))
