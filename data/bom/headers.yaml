@@ -35,7 +35,7 @@ roles:
     fallbacks: [item, item no, item number, "no", pos, position, line, line no, find no, find number, index, id, s no,
       sl no, sr no, nr, lfd nr, 序号, 项次, 項番, 番号, 번호, 순번]
   dnp:
-    names: [dnp, dnf, dni, dnm, dnl, dns, nf, nc, nopop, no pop, no load, no stuff, no fit, no mount, not fitted,
+    names: [dnp, dnf, dni, dnm, dnl, dns, nc, nopop, no pop, no load, no stuff, no fit, no mount, not fitted,
       not populated, not mounted, not installed, unpopulated, do not populate, do not place, do not fit,
       do not install, do not mount, do not stuff, do not load, exclude from bom, excluded from bom, nicht bestückt,
       nicht bestücken, non monté, non câblé, 不贴, 不贴装, 未実装, 非実装, 미실장, 미삽]

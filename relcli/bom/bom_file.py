@@ -34,6 +34,7 @@ _NAME_THE_COLUMNS = "A BOM needs a header row with names such as ref, quantity a
 class BomFile:
     table: PartsTable
     reading: str
+    columns: dict[str, tuple[str, ...]]
     warnings: tuple[str, ...]
 
 
@@ -60,7 +61,7 @@ def read_bom(source: Source, keys: ReadingKeys, overrides: ColumnOverrides) -> B
     if findings.skipped:
         findings.choices.append(f"{findings.skipped:,} row{'s' * (findings.skipped > 1)} skipped")
     reading = f"{source.file.name}: {', '.join(dict.fromkeys(findings.choices))}"
-    return BomFile(stack(tables), reading, tuple(dict.fromkeys(findings.warnings)))
+    return BomFile(stack(tables), reading, findings.columns, tuple(dict.fromkeys(findings.warnings)))
 
 
 def _mapped_sheet(source: Source, grid: Grid, found: Located, findings: Findings, overrides: ColumnOverrides) -> Sheet:
@@ -80,6 +81,8 @@ def _mapped_sheet(source: Source, grid: Grid, found: Located, findings: Findings
     if not found.is_workbook:
         sheet.decimal_mark = find_decimal_mark(sheet.grid.columns)
     map_columns(sheet, *overrides.resolve(sheet.headers))
+    for role, positions in sheet.roles.items():
+        findings.columns.setdefault(role, tuple(sheet.headers[at] for at in positions))
     if sheet.decimal_mark == ",":
         findings.choices.append("decimal comma")
     return sheet

@@ -29,11 +29,14 @@ _IDENTITY = frozenset({"ref", "quantity", "dnp", "hints", *TEXT_ROLES})
 _STRESSES = ("voltage", "power", "current")
 # An exporter's column of one of these names means what ours does, though its cells may be written in any way.
 _DATASHEET = frozenset({"resistance", "capacitance", "inductance", "frequency", "dielectric", "pins"})
-_OURS_ALONE = frozenset({"stress", "tj", "fpmh", "mtbf", "mttr", "ea"})
+_OURS_ALONE = frozenset({"stress", "fpmh", "mtbf", "mttr", "temp_rise", "lambda_g", "sigma_g", "pi_q"})
+# If an export has a column of such a name, it matters enough to say what became of it.
+_WEIGHTY = frozenset({"temp", "tj", "fit"})
 _USUAL_RATINGS: dict[str, set[float]] = {
     "voltage": {4, 6.3, 10, 16, 20, 25, 35, 50, 63, 75, 80, 100, 150, 200, 250, 400, 450, 500, 630, 1000, 2000},
     "power": {0.05, 0.0625, 0.063, 0.1, 0.125, 0.2, 0.25, 0.33, 0.5, 0.75, 1, 2, 3, 5},
     "temp": {70, 85, 105, 125, 150, 155, 175},
+    "tj": {125, 150, 175, 200},
 }
 _RATE_WORDS = re.compile("failurerate|lambda|λ|mttf|ausfallrate|고장률|故障率|失效率")
 
@@ -71,13 +74,15 @@ def _is_canonical(sheet: Sheet, named: Mapping[int, InputHeader]) -> bool:
         return False
     if sum(sheet.headers[at] == name for at, name in own.items()) > len(own) / 2:
         return True
-    return any(
-        _is_ours_alone(name) or (name == "category" and _valid(sheet, at, name) == 1) for at, name in own.items()
-    )
+    if any(_is_ours_alone(sheet.headers[at], name) for at, name in own.items()):
+        return True
+    return not foreign and any(name == "category" and _valid(sheet, at, name) == 1 for at, name in own.items())
 
 
-def _is_ours_alone(name: str) -> bool:
-    return name in _OURS_ALONE or ("_" in name and not name.startswith(("rated_", "supplier_")))
+def _is_ours_alone(header: str, name: str) -> bool:
+    """`load_type` is ours, but a part library's "Load Type" need not be."""
+    spelt_so = header == name and "_" in name and not name.startswith(("rated_", "supplier_"))
+    return spelt_so or name in _OURS_ALONE or name not in column_specs()
 
 
 def _valid(sheet: Sheet, at: int, name: str) -> float:
@@ -96,7 +101,7 @@ def _choose_input(sheet: Sheet, at: int, found: InputHeader, all_names: set[str]
         _choose_assembly(sheet, at)
     elif name == "type" and "category" not in all_names and _valid(sheet, at, "category") > _valid(sheet, at, name):
         _choose_doubtful(sheet, at, "category")
-    elif sheet.canonical or found.says_applied or _is_ours_alone(name) or (exact and name.startswith("rated_")):
+    elif sheet.canonical or found.says_applied or _is_ours_alone(header, name) or (exact and name.startswith("rated_")):
         _assign_once(sheet, at, name)
         _check_method(sheet, at, name)
     elif name in _DATASHEET or name.startswith("rated_"):
@@ -153,20 +158,20 @@ def _choose_doubtful(sheet: Sheet, at: int, name: str) -> None:
     spec = column_spec(name)
     assert spec
     if header == name:
-        accepted = valid >= 0.5 or (len(cells) <= 2 and spec.is_numeric)
+        accepted = valid >= 0.5 or (len(cells) <= 2 and name not in ("category", "type"))
     else:
         accepted = valid >= 0.8 and spec.kind != "text"
-    looks_otherwise = (name == "temp" and _are_usual_ratings(sheet, at, name) and header != name) or (
-        name == "fit" and header != "FIT" and header != name and share(cells, flag_meaning) == 1
-    )
-    if name in sheet.roles or not accepted or looks_otherwise:
-        sheet.assign(at, "fitted" if name == "fit" and looks_otherwise else "hints")
-        if spec.is_numeric and (valid or header == name):
-            sheet.warn(f"not read as {name}", _if_not(spec.meaning.lower(), name, header), at=at)
-        return
-    sheet.assign(at, name, strict=header == name or spec.is_numeric)
-    if header != name:
-        sheet.findings.choices.append(f"{quoted(header)} as {name}")
+    if name == "fit" and header not in ("fit", "FIT") and share(cells, flag_meaning) == 1:
+        sheet.assign(at, "fitted")
+        sheet.warn("read as whether the part is fitted", _if_not("a failure rate", name, header), at=at)
+    elif name in sheet.roles or not accepted or (header != name and _are_usual_ratings(sheet, at, name)):
+        sheet.assign(at, "hints")
+        if header == name or (valid and name in _WEIGHTY):
+            sheet.warn(f"not read as relcli's {name}", _if_not("that", name, header), at=at)
+    else:
+        sheet.assign(at, name, strict=header == name or name in _WEIGHTY)
+        if header != name:
+            sheet.findings.choices.append(f"{quoted(header)} as {name}")
 
 
 def _if_not(meaning: str, name: str, header: str) -> str:

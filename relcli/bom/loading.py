@@ -20,12 +20,13 @@ from relcli.profile.settings import Settings
 
 @dataclass(frozen=True)
 class LoadedParts:
-    """`readings` says in one line for each file how it was read."""
+    """`readings` says in one line for each file how it was read, and `columns` which headers gave what."""
 
     table: PartsTable
     inputs: tuple[InputFile, ...]
     readings: tuple[str, ...]
     warnings: tuple[str, ...]
+    columns: tuple[dict[str, tuple[str, ...]], ...] = ()
 
 
 def load_parts(settings: Settings) -> LoadedParts:
@@ -50,7 +51,8 @@ def load_parts(settings: Settings) -> LoadedParts:
     table = stack(_as_units(tables, settings.boms)) if len(tables) > 1 else tables[0]
     identified = identify_parts(table, settings)
     warnings = (*(warning for bom in boms for warning in bom.warnings), *identified.warnings)
-    return LoadedParts(table, (*files, *identified.inputs), tuple(bom.reading for bom in boms), warnings)
+    readings, columns = tuple(bom.reading for bom in boms), tuple(bom.columns for bom in boms)
+    return LoadedParts(table, (*files, *identified.inputs), readings, warnings, columns)
 
 
 def _as_units(tables: Sequence[PartsTable], paths: Sequence[str]) -> list[PartsTable]:

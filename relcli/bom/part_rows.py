@@ -25,7 +25,9 @@ _TOTAL_OF = re.compile(
 )
 _TOTAL_STEMS = ("total", "sum", "somme", "gesamt", "итого", "计", "計", "总", "계", "총")
 _TOTAL_STEM = re.compile("|".join(_TOTAL_STEMS))
-_TOTAL_WORD = re.compile(r"\btotal\W*$", re.IGNORECASE)
+_TOTAL_LAST = re.compile(
+    r"(?:[^\W\d]++ ){1,2}(?:sub)?total\W*+|\w{0,6}(?:[合小总]计|[合小]計|[합소]계)\W*+", re.IGNORECASE
+)
 _PLAIN_START = re.compile(r"[A-Za-z]{1,4}\d++(?:[,; ]|$)")
 _HEADING_WORDS = re.compile(r"\b(?:parts?|components?|items?|list|section|the|following|below|are)\b|[-=#]", re.I)
 
@@ -133,7 +135,8 @@ class _Sorter:
             return _Row.PART
         if any(map(_is_total, cells[:3])) or (self._sheet.canonical and _is_total(ref)):
             return _Row.TOTAL
-        if not any(map(str.isalnum, "".join(cells))) or (cells[0].endswith((":", "：")) and facts < 3):
+        is_label = cells[0].endswith((":", "：")) and facts < 3 and (len(cells) < 3 or np.isnan(self._stated[line]))
+        if is_label or not any(map(str.isalnum, "".join(cells))):
             return _Row.TEXT
         if np.isnan(self._stated[line]):
             return self._judge_uncounted(line, cells)
@@ -145,8 +148,6 @@ class _Sorter:
     def _judge_uncounted(self, line: int, cells: list[str]) -> _Row:
         sheet, ref, facts = self._sheet, self._refs[line], int(self._filled[line])
         sources = sum(bool(sheet.cells(at)[line]) for at in sheet.columns("mpn", "supplier_pn"))
-        if not ref and any(_TOTAL_WORD.search(cell[:40]) for cell in cells[:3]) and not sources:
-            return _Row.TOTAL
         if not facts:
             is_name = bool(ref) and len(cells) > 1 and " " not in ref and not self._counted
             return _Row.PART if is_name else _Row.TEXT
@@ -219,7 +220,11 @@ def _is_total(text: str) -> bool:
     if not _TOTAL_STEM.search(text[:80].lower()):
         return False
     key = header_key(text)
-    return key in map(header_key, word_list("totals")) or bool(_TOTAL_OF.fullmatch(key))
+    return (
+        bool(_TOTAL_LAST.fullmatch(text))
+        or key in map(header_key, word_list("totals"))
+        or bool(_TOTAL_OF.fullmatch(key))
+    )
 
 
 def _below_not_fitted_heading(sheet: Sheet, headings: Mask) -> Mask:

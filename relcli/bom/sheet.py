@@ -34,12 +34,13 @@ def _labels(column: Texts) -> Labels:
 
 @dataclass
 class Findings:
-    """`choices` and `skipped` go into the line that says how the file was read."""
+    """`choices` and `skipped` go into the line that says how the file was read. `columns` are headers by role."""
 
     choices: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     skipped: int = 0
+    columns: dict[str, tuple[str, ...]] = field(default_factory=dict)
 
 
 @dataclass(eq=False)
@@ -154,8 +155,9 @@ class Sheet:
         for line in lines[:MAX_PROBLEMS_IN_A_COLUMN].tolist():
             fault = faults if isinstance(faults, str) else faults[line]
             self.findings.problems.append(Problem(fault, "", self.name, int(self.grid.rows[line]), column=column))
-        if (more := len(lines) - MAX_PROBLEMS_IN_A_COLUMN) > 0:
-            self.findings.problems.append(Problem(f"{more:,} more cells are bad", file=self.name, column=column))
+        if len(more := lines[MAX_PROBLEMS_IN_A_COLUMN:]):
+            message, row = f"from here on, {len(more):,} more cells are bad", int(self.grid.rows[more[0]])
+            self.findings.problems.append(Problem(message, "", self.name, row, column=column))
 
     def refuse_column(self, at: int, message: str, remedy: str) -> None:
         self.findings.problems.append(Problem(message, remedy, self.name, column=self.headers[at]))

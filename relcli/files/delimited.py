@@ -11,11 +11,13 @@ from itertools import islice, zip_longest
 
 import numpy as np
 
-from relcli._errors import InputError, Problem
+from relcli._errors import InputError, LimitError, Problem
 from relcli._progress import report_progress
-from relcli.files.grid import MAX_COLUMNS, Grid, Texts, check_size
+from relcli.files.grid import MAX_CELLS, MAX_COLUMNS, Grid, Texts, check_size
 from relcli.files.headings import IsHeader, best_header
 from relcli.files.large_text import read_large_text
+
+MAX_LINE_CHARACTERS = 10_000_000
 
 SEPARATORS = {",": "CSV", ";": "CSV (;)", "\t": "TSV", "|": "text (|)"}
 
@@ -60,6 +62,9 @@ def read_delimited(name: str, text: str, separator: str) -> Grid:
     lines = text.count("\n") + 1
     check_size(name, lines, 1)
     separator = separator or "\0"
+    _refuse_endless_lines(name, text)
+    if len(text) > MAX_CELLS:
+        check_size(name, lines, text.count(separator) // lines)
     grid = read_large_text(name, text, separator) if len(text) > _LARGE_TEXT else None
     if grid is None:
         try:
@@ -67,6 +72,14 @@ def read_delimited(name: str, text: str, separator: str) -> Grid:
         except csv.Error:
             grid = _grid(name, _lenient_records(name, text, separator), lines)
     return replace(grid, separator=separator, open_ended=open_ended).without_blank_rows()
+
+
+def _refuse_endless_lines(name: str, text: str) -> None:
+    start = 0
+    while len(text) - start > MAX_LINE_CHARACTERS:
+        if not (start := text.rfind("\n", start, start + MAX_LINE_CHARACTERS + 1) + 1):
+            message = f"a line is longer than the limit of {MAX_LINE_CHARACTERS:,} characters"
+            raise LimitError(Problem(message, "Check that this is a table.", name))
 
 
 def _strict_records(name: str, text: str, separator: str) -> Iterator[Record]:

@@ -28,6 +28,8 @@ def elements(
     except expat.ExpatError as error:
         message = f"not valid XML: {expat.ErrorString(error.code)}"
         raise InputError(Problem(message, "Export the file again.", name, line=error.lineno)) from None
+    except (LookupError, UnicodeError):
+        raise InputError(Problem("the XML declares an unknown encoding", "Export the file again.", name)) from None
 
 
 class _Collector:

@@ -6,9 +6,13 @@ from contextlib import suppress
 
 import numpy as np
 
+from relcli._errors import quoted
 from relcli.parts.columns import ColumnSpec
 from relcli.parts.labels import Labels, Numbers
 from relcli.parts.table import Values
+
+# Finding the word that was meant is slow.
+_MOST_SUGGESTIONS = 1000
 
 
 def parse_cells(cells: Labels, spec: ColumnSpec, decimal_mark: str | None = None) -> tuple[Values, Labels]:
@@ -17,10 +21,13 @@ def parse_cells(cells: Labels, spec: ColumnSpec, decimal_mark: str | None = None
     if spec.kind == "text":
         return cells, Labels(cells.codes, faults)
     if not spec.is_numeric:
-        words = [""] * len(cells.names)
-        for code, text in enumerate(cells.names):
+        words = [spec.choice(text) for text in cells.names]
+        unknown = [code for code, text in enumerate(cells.names) if text and not words[code]]
+        for code in unknown[_MOST_SUGGESTIONS:]:
+            faults[code] = f"unknown {spec.name} {quoted(cells.names[code])}"
+        for code in unknown[:_MOST_SUGGESTIONS]:
             try:
-                words[code] = str(spec.parse(text)) if text else ""
+                spec.parse(cells.names[code])
             except ValueError as error:
                 faults[code] = str(error)
         return Labels(cells.codes, words), Labels(cells.codes, faults)

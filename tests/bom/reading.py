@@ -12,7 +12,7 @@ class Read:
         if text is not None:
             write(bom, text)
         loaded = load_parts(load_settings(bom, {"profile": profile}))
-        self.table, self.readings = loaded.table, loaded.readings
+        self.table, self.readings, self.columns = loaded.table, loaded.readings, loaded.columns
         self.warnings = "\n".join(loaded.warnings)
         self.rows, self.refs = self.table.rows.tolist(), self.table.refs.tolist()
         self.quantity = self.table.quantity.tolist()

@@ -33,20 +33,21 @@ def test_content_decides_between_misleading_names():
     assert (bom.refs, bom.quantity) == (["U1,U2", "Q1"], [2, 1])
     assert (bom.cells("mpn"), bom.cells("supplier_pn")[0]) == (["LM358DR", "BC847B"], "296-1014-1-ND")
     assert bom.cells("hints") == ["see", None]
+    assert bom.columns[0]["quantity"] == ("Qty each",)
     assert bom.readings == ("bom.csv: CSV, ref in 'Index', quantity in 'Qty each'",)
 
 
 def test_an_exporters_columns_are_not_taken_for_ours():
     bom = Read("""
         Designator,Qty,Value,Voltage,Power,Unit,Temp,Type,Fit,Style,Category
-        C1,1,100nF,50V,,pcs,-55~125,SMD,yes,Chip,Capacitors
-        R1,1,10k,n.k.,1/8W,pcs,-55~155,SMD,no,Chip,Resistors
+        C1,1,100nF,50V,,pcs,-55~125,SMD,yes,Chip,Passives
+        R1,1,10k,n.k.,1/8W,pcs,-55~155,SMD,no,Chip,Passives
     """)
     assert (bom.cells("rated_voltage"), bom.cells("rated_power")) == ([50, None], [None, 0.125])
     for name in ("voltage", "power", "unit", "temp", "type", "fit", "style", "category"):
         assert bom.cells(name) == [None, None]
     assert bom.quantity == [1, 0]
-    assert bom.cells("hints")[0] == "-55~125 | SMD | Chip | Capacitors"
+    assert bom.cells("hints")[0] == "-55~125 | SMD | Chip | Passives"
     assert "'Voltage' as rating" in bom.readings[0]
 
 
@@ -68,6 +69,11 @@ def test_applied_or_rated(header, cells, applied, rated):
 def test_our_columns_added_to_an_export():
     bom = Read("Designator,Comment,Footprint,FIT,Temp,category,stress\nU1,X9,SO8,12,55,ic,50%\n")
     assert [bom.cells(name)[0] for name in ("fit", "temp", "category", "stress")] == [12, 55, "ic", 0.5]
+
+
+def test_a_part_librarys_parameters_never_stop_the_run():
+    bom = Read("Designator,Comment,Load Type,Output Power,Tj,Pins\nU1,X9,Any,20 dBm,150°C,8 + pad\n")
+    assert [bom.cells(name) for name in ("load_type", "output_power", "tj", "pins")] == [[None]] * 4
 
 
 def test_a_temperature_that_is_a_rating_is_not_the_ambient():
