@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from relcli._errors import InputError, Problem, quoted, suggestion
+from relcli._errors import InputError, Problem, closest, quoted, suggestion
 from relcli.files.source import InputFile
 from relcli.files.yaml_file import Location, YamlFile, read_yaml
 from relcli.parts.columns import column_spec, column_specs
@@ -22,7 +22,8 @@ NAME_COLUMNS = ("mpn", "supplier_pn", "value", "symbol", "description")
 MATCH_COLUMNS = (*NAME_COLUMNS, "package", "manufacturer", "ref")
 
 _KEY_HEADERS = ("mpn", "part", "part_number", "pattern", "key", "manufacturer_part_number")
-_REMARKS = ("note", "notes", "comment", "source")
+_REMARKS = ("note", "notes", "comment", "remark", "remarks", "source")
+_NEAR_MISS = 0.8
 
 
 @dataclass(frozen=True, eq=False)
@@ -128,7 +129,7 @@ def _read_mapping(document: YamlFile) -> Library:
         problems += [document.problem((*at, name), message) for name, message in faults]
     if problems:
         raise InputError(*problems)
-    return Library(tuple(found.entries), document.file)
+    return Library(tuple(found.entries), document.file, (_empty(document.name),) if document.data is None else ())
 
 
 def _listed_key(given: dict[str, Any], match: dict[str, str]) -> str:
@@ -148,25 +149,34 @@ def _read_rows(path: Path) -> Library:
     table = read_table(path, header_words=known)
     by_key = {header_key(name): name for name in known}
     names = [by_key.get(header_key(header), header.lower()) for header in table.headers]
-    if problems := list(_header_problems(table.name, names, known)):
+    strange = [name for name in names if name not in known and not column_spec(name)]
+    if problems := list(_header_problems(table.name, names, strange, known)):
         raise InputError(*problems)
+    warnings = [*table.warnings, *([] if len(table) else [_empty(table.name)])]
+    warnings += [
+        str(Problem("a library has no such column, so it is ignored", file=table.name, column=name or "with no header"))
+        for name in strange
+    ]
     found = _Entries(table.file)
     for row, *cells in zip(table.rows.tolist(), *table.columns, strict=True):
-        given = {name: cell for name, cell in zip(names, cells, strict=True) if cell}
+        given = {name: cell for name, cell in zip(names, cells, strict=True) if cell and name not in strange}
         match = {name.removeprefix("match_"): given.pop(name) for name in list(given) if name.startswith("match_")}
         faults = found.add(_listed_key(given, match), match, given, f"row {row}", table.decimal_mark)
         problems += [Problem(message, file=table.name, row=row, column=name) for name, message in faults]
     if problems:
         raise InputError(*problems)
-    return Library(tuple(found.entries), table.file, table.warnings)
+    return Library(tuple(found.entries), table.file, tuple(warnings))
 
 
-def _header_problems(file: str, names: list[str], known: list[str]) -> Iterator[Problem]:
+def _empty(file: str) -> str:
+    return str(Problem("this library is empty", "Check that the file is whole.", file))
+
+
+def _header_problems(file: str, names: list[str], strange: list[str], known: list[str]) -> Iterator[Problem]:
     for place, name in enumerate(names):
-        if name not in known and not column_spec(name):
-            remedy = f"{suggestion(name, known)} Head a column of remarks 'note'."
-            yield Problem("a library has no such column", remedy, file, column=name or f"number {place + 1}")
-        elif name in names[:place]:
+        if name in strange and (meant := closest(name, known, _NEAR_MISS)):
+            yield Problem("a library has no such column", f"Did you mean '{meant}'?", file, column=name)
+        elif name in names[:place] and name not in strange:
             yield Problem("this column is there twice", "Keep one of the two.", file, column=name)
     if len(keys := [name for name in _KEY_HEADERS if name in names]) > 1:
         yield Problem(f"'{keys[0]}' and '{keys[1]}' both hold the part number", "Keep one of the two.", file)

@@ -76,7 +76,7 @@ def test_the_quick_way_agrees_with_the_parser(digits, places, suffix):
     assert line["capacitance"] == pytest.approx(parse_quantity(text, "F"), rel=1e-9, abs=0)
 
 
-# Each number with the figures of its distributor's description, as public BOMs give them.
+# Each number with the figures that stand beside it in a public BOM.
 @pytest.mark.parametrize(
     ("number", "farads", "volts", "dielectric"),
     [

@@ -143,6 +143,19 @@ def test_a_fault_in_a_table_is_located(text, message):
     assert message in str(raised.value)
 
 
+@pytest.mark.parametrize(
+    ("name", "text", "warning"),
+    [
+        ("parts.csv", "mpn,fit,shelf\nA1,2,B7\n", "column 'shelf': a library has no such column, so it is ignored"),
+        ("parts.csv", "mpn,fit\n", "is empty"),
+        ("parts.yaml", "", "is empty"),
+    ],
+)
+def test_what_is_not_used_is_reported(name, text, warning):
+    write(name, text)
+    assert warning in recognised({"library": name}, mpn="A1").warnings[0]
+
+
 def test_a_missing_library_is_an_error():
     with pytest.raises(InputError, match=r"parts\.yaml: no such file"):
         recognised(YAML, mpn="A1")
