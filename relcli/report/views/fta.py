@@ -137,9 +137,9 @@ def _cut_set_blocks(sets: MinimalCutSets, coherent: bool) -> Iterator[Block]:
     facts = [Fact("In all", _count_text(sets.count))]
     if sets.max_order:
         facts.append(Fact(f"Up to order {sets.max_order}", _count_text(sets.count_in_limit)))
-    orders = [f"{order}:\xa0{_count_text(count)}" for order, count in sets.by_order.items()]
+    orders = [f"{_count_text(count)} of order {order}" for order, count in sets.by_order.items()]
     if beyond := sets.count_in_limit - sum(sets.by_order.values()):
-        orders.append(f"above\xa0{MAX_CUT_SET_ORDER}:\xa0{_count_text(beyond)}")
+        orders.append(f"{_count_text(beyond)} above order {MAX_CUT_SET_ORDER}")
     yield Facts("Minimal cut sets", [*facts, *([Fact("By order", "; ".join(orders))] if orders else [])])
     if len(listed := sets.likeliest):
         columns = [Column("probability", "Probability", "number"), Column("order", "Order", "count")]

@@ -27,6 +27,7 @@ _AND = "M-18 34V18A18 18 0 0 1 18 18V34Z"
 _OR = "M-19 34Q-19 10 0 0Q19 10 19 34Q0 24-19 34Z"
 _HEXAGON = "M0 0L18 9V25L0 34L-18 25V9Z"
 _CIRCLE = "M0 0A16 16 0 0 0 0 32A16 16 0 0 0 0 0Z"
+_OVAL = "M0 0A26 13 0 0 0 0 26A26 13 0 0 0 0 0Z"
 _HOUSE = "M0 0L19 12V32H-19V12Z"
 _TRIANGLE = "M0 0L21 32H-21Z"
 _NEGATION = "M0-8A4 4 0 0 0 0 0A4 4 0 0 0 0-8Z"
@@ -138,7 +139,7 @@ class _Painter:
         if house := self._tree.houses.get(name):
             return _HOUSE, str(house.state).lower()
         if name not in self._tree.gates:
-            return _CIRCLE, ""
+            return _OVAL if box.is_condition else _CIRCLE, ""
         if not box.inputs:
             return _TRIANGLE, f"p. {self._page_of[box.part]}" if box.part in self._page_of else ""
         gate = self._tree.gates[name]

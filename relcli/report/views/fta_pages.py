@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import deque
 from dataclasses import dataclass, field
 
-from relcli.system.fault_tree.tree import FaultTree
+from relcli.system.fault_tree.tree import Connective, FaultTree
 
 MAX_DRAWN_PAGES = 30
 
@@ -24,6 +24,7 @@ class Box:
     level: int
     inputs: list[Box] = field(default_factory=list)
     column: float = 0.0
+    is_condition: bool = False
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,7 @@ def paged(tree: FaultTree, top: str) -> Pages:
             inputs = _inputs(tree, box.part)
             if box.level + 1 < _LEVELS and columns + len(inputs) - 1 <= _COLUMNS:
                 box.inputs = [Box(part, box.level + 1) for part in inputs]
+                box.inputs[-1].is_condition = tree.gates[box.part[0]].connective is Connective.INHIBIT
                 boxes += box.inputs
                 columns += len(inputs) - 1
                 page_of[box.part] = len(pages) + 1

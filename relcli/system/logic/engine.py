@@ -24,7 +24,7 @@ from relcli.system.logic.formula import FALSE, TRUE, FormulaGraph, Kind
 from relcli.system.logic.worker import check_in
 
 _MOST_FOLDED_IN_TURN = 16
-_STEPS_BETWEEN_CHECKS = 256
+_STEPS_BETWEEN_CHECKS = 64
 _TERMINALS = {b"T": TRUE, b"B": TRUE, b"E": FALSE}
 
 
@@ -75,7 +75,7 @@ def upward_closure(nodes: Nodes, levels: int, budget: int) -> Nodes:
         terminals = [manager.false(), manager.true()]
         return _rebuilt(manager, nodes, terminals, budget, lambda at, high, low: variables[at].ite(high | low, low))
 
-    return _run(BCDDManager, build, levels, budget, budget // 2)
+    return _run(BCDDManager, build, levels, budget, budget)
 
 
 def minimal_solutions(nodes: Nodes, levels: int, budget: int) -> Nodes:
