@@ -1,0 +1,1 @@
+"""The views of diagnostics, fmeca, derate, spares and allocate."""

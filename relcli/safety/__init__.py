@@ -1,0 +1,1 @@
+"""The analyses that follow a prediction: fault detection, FMECA, derating, spares and allocation."""

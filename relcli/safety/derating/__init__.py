@@ -1,0 +1,1 @@
+"""Applied stress and temperature against a rule set. Start from derate.py."""
