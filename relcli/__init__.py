@@ -12,40 +12,79 @@ from relcli._version import __version__
 if TYPE_CHECKING:
     from relcli.gate.check import check
     from relcli.gate.result import Check
+    from relcli.handbooks.catalogue import TableContent, TableList, check_tables, list_tables, show_table
+    from relcli.life.accelerate import AcceleratedFit, Acceleration, life_accelerate
+    from relcli.life.fit import LifeFit, life_fit
+    from relcli.life.interference import Interference, life_interference
+    from relcli.life.mtbf import LifeMtbf, life_mtbf
+    from relcli.life.plan import LifePlan, life_plan
+    from relcli.life.table import LifeTable, life_table
     from relcli.prediction.compare import Comparison, compare
     from relcli.prediction.diff import Diff, diff
     from relcli.prediction.explain import Explanation, explain
+    from relcli.prediction.init.init import Initialised, init
     from relcli.prediction.predict import Prediction, predict
     from relcli.prediction.sweep import Sweep, sweep
+    from relcli.report.table_templates import write_template
 
 __all__ = [
+    "AcceleratedFit",
+    "Acceleration",
     "Check",
     "Comparison",
     "Diff",
     "Explanation",
+    "Initialised",
     "InputError",
+    "Interference",
+    "LifeFit",
+    "LifeMtbf",
+    "LifePlan",
+    "LifeTable",
     "LimitError",
     "Prediction",
     "Problem",
     "Sweep",
+    "TableContent",
+    "TableList",
     "__version__",
     "check",
+    "check_tables",
     "compare",
     "diff",
     "explain",
+    "init",
+    "life_accelerate",
+    "life_fit",
+    "life_interference",
+    "life_mtbf",
+    "life_plan",
+    "life_table",
+    "list_tables",
     "predict",
+    "show_table",
     "sweep",
+    "write_template",
 ]
 
 # Loaded on first use, so that `relcli --help` doesn't wait for pandas.
 _EXPORTS = {
     "gate.check": ("check",),
     "gate.result": ("Check",),
+    "handbooks.catalogue": ("TableContent", "TableList", "check_tables", "list_tables", "show_table"),
+    "life.accelerate": ("AcceleratedFit", "Acceleration", "life_accelerate"),
+    "life.fit": ("LifeFit", "life_fit"),
+    "life.interference": ("Interference", "life_interference"),
+    "life.mtbf": ("LifeMtbf", "life_mtbf"),
+    "life.plan": ("LifePlan", "life_plan"),
+    "life.table": ("LifeTable", "life_table"),
     "prediction.compare": ("Comparison", "compare"),
     "prediction.diff": ("Diff", "diff"),
     "prediction.explain": ("Explanation", "explain"),
+    "prediction.init.init": ("Initialised", "init"),
     "prediction.predict": ("Prediction", "predict"),
     "prediction.sweep": ("Sweep", "sweep"),
+    "report.table_templates": ("write_template",),
 }
 
 if not TYPE_CHECKING:
