@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
+from relcli._errors import LimitError
 from relcli.numerics.chance import Chance, Floats
 
 NO_REPAIR = ("reliability", "unreliability", "mttf_h")
@@ -55,6 +56,10 @@ class Findings:
                 self.figures.setdefault(name, Figure(float(value), method))
             else:
                 self.deny(MAY_NEVER_FAIL if math.isinf(value) else f"it is above {LARGEST:g}", name)
+
+    def give_up(self, error: LimitError, *names: str) -> None:
+        self.deny(error.problems[0].message, *names)
+        self.warnings.append(f"A figure is missing: {error.problems[0].message}.")
 
     def deny(self, reason: str, *names: str) -> None:
         for name in names:

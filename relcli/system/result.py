@@ -81,7 +81,7 @@ class SystemResult:
     @cached_property
     def states(self) -> pd.DataFrame:
         """For a Markov model or a Petri net, its likeliest states in the long run."""
-        return states_frame(self._model, self.time_h)
+        return states_frame(self._model, self.time_h, self._findings)
 
     @cached_property
     def phases(self) -> pd.DataFrame:

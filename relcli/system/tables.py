@@ -62,15 +62,17 @@ def own_chain(model: Model) -> UpDownChain | None:
     return getattr(model.plant.variables[0], "states", None) if model.keys.markov or model.keys.petri else None
 
 
-def states_frame(model: Model, time: float) -> pd.DataFrame:
+def states_frame(model: Model, time: float, findings: Findings) -> pd.DataFrame:
     if not (states := own_chain(model)):
         return pd.DataFrame(columns=["name", "up", "at_time", "long_run"])
     from relcli.numerics.markov.transient import Transient
 
     size = len(states.chain)
     long_run, at_time = np.full((2, size), np.nan)
-    with suppress(ChainLimitError):
-        long_run = states.chain.long_run
+    # A large chain that has been given up once is not tried again.
+    if size <= MOST_STATES_LISTED or not states.restored or findings.figures["availability"].method:
+        with suppress(ChainLimitError):
+            long_run = states.chain.long_run
     listed = (
         np.arange(size) if size <= MOST_STATES_LISTED else np.argsort(-long_run, kind="stable")[:MOST_STATES_LISTED]
     )

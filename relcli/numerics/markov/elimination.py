@@ -21,9 +21,8 @@ _PANEL = 64
 
 
 class Removal(NamedTuple):
-    """`rates` are among the states that are left; `inflows` go from those to the ones that are `gone`."""
+    """`inflows` go from the states that are left to those that are `gone`."""
 
-    rates: sparse.csr_array
     gone: NDArray[np.bool_]
     inflows: sparse.csr_array
     outflows: Floats
@@ -41,8 +40,8 @@ def off_diagonal(matrix: sparse.sparray) -> sparse.csr_array:
     return sparse.csr_array((entries.data[kept], (entries.row[kept], entries.col[kept])), shape=matrix.shape)
 
 
-def remove_some(rates: sparse.csr_array, among: NDArray[np.bool_]) -> Removal | None:
-    """Remove at one stroke states that are not neighbours and have few. None if that would fill the matrix."""
+def remove_some(rates: sparse.csr_array, among: NDArray[np.bool_]) -> tuple[sparse.csr_array, Removal] | None:
+    """The rates without some states that have few neighbours, none of them another's. None if they fill in too much."""
     size = len(among)
     fill = np.diff(rates.indptr).astype(np.int64) * np.bincount(rates.indices, minlength=size)
     # Ties are broken by a fixed shuffle; in their own order, a line of states would lose only its first.
@@ -57,7 +56,7 @@ def remove_some(rates: sparse.csr_array, among: NDArray[np.bool_]) -> Removal | 
     outflows = np.maximum(leaving.sum(axis=1), _LEAST_OUTFLOW)
     inflows = staying[:, gone]
     detours = inflows @ (sparse.diags_array(1 / outflows) @ leaving)
-    return Removal(off_diagonal(staying[:, ~gone] + detours), gone, inflows, outflows)
+    return off_diagonal(staying[:, ~gone] + detours), Removal(gone, inflows, outflows)
 
 
 def dense_stationary(rates: Floats) -> Floats:

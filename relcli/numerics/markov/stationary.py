@@ -14,7 +14,7 @@ from relcli.numerics.markov import ChainLimitError
 from relcli.numerics.markov.elimination import Removal, dense_stationary, remove_some
 
 MAX_DENSE_STATES = 4000
-MAX_SWEPT_RATES = 2e9
+MAX_SWEPT_RATES = 1e9
 
 _SMALL = 600
 _GUESSING_SWEEPS = 20
@@ -48,10 +48,10 @@ def _eliminated(rates: sparse.csr_array) -> Floats | None:
     while (size := rates.shape[0]) > _SMALL and len(removals) < _MOST_ROUNDS:
         if size <= MAX_DENSE_STATES and rates.nnz > _DENSE_ENOUGH * size**2:
             break
-        if not (removal := remove_some(rates, np.ones(size, bool))):
+        if not (reduced := remove_some(rates, np.ones(size, bool))):
             break
+        rates, removal = reduced
         removals.append(removal)
-        rates = removal.rates
     if rates.shape[0] > MAX_DENSE_STATES:
         return None
     shares = dense_stationary(rates.toarray())

@@ -32,8 +32,12 @@ def solve_exactly(plant: Plant, time: float, file: str, findings: Findings) -> N
         return
     same = without_repair and without_repair.plant is plant and not (plant.gates or plant.crews)
     if with_repair := without_repair if same else independent(plant, repair=True, file=file):
-        with suppress(ChainLimitError):
+        try:
             _long_run(with_repair, findings)
+        except ChainLimitError as error:
+            # A simulation of a Markov model would have to start from this very steady state.
+            if with_repair.plant is plant and not plant.gates:
+                findings.give_up(error, *LONG_RUN, *FREQUENCY)
         with suppress(ChainLimitError):
             _point_availability(with_repair, time, findings)
     if findings.lacks("mttf_with_repair_h"):

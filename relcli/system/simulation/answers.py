@@ -21,7 +21,7 @@ from relcli.system.figures import (
     Findings,
 )
 from relcli.system.simulation.estimates import FEW_FAILURES, Estimate, mean, mean_count, mean_share, proportion, ratio
-from relcli.system.simulation.experiments import FirstFailures, Simulation
+from relcli.system.simulation.experiments import DEFAULT_RUNS, FirstFailures, Simulation
 
 # Where fewer runs than this are down at once, A(t) would be mostly noise, so it is averaged over spans of time.
 _FEWEST_FOR_A_CURVE = 100
@@ -39,29 +39,34 @@ def simulate(simulation: Simulation, times: Floats, findings: Findings) -> None:
             try:
                 experiment(simulation, times, findings)
             except LimitError as error:
-                findings.deny(error.problems[0].message, *names)
-                findings.warnings.append(f"A figure is missing: {error.problems[0].message}.")
+                findings.give_up(error, *names)
 
 
 def _first_failures(simulation: Simulation, times: Floats, findings: Findings) -> None:
-    time = float(times[-1])
+    found = _lives(simulation, findings) if findings.lacks("mttf_h") else None
+    if not findings.lacks("reliability"):
+        return
+    # Runs that stop at the time asked for are shorter, so there can be more of them.
+    if found is None or len(found.times) < (simulation.runs or DEFAULT_RUNS):
+        found = simulation.first_failures(float(times[-1]))
+    runs, failed = len(found.times), int(_failed_by(found, times[-1:])[0])
+    _give(findings, runs, unreliability=proportion(failed, runs), reliability=proportion(runs - failed, runs))
+    _doubt(findings, failed, runs, "the reliability")
+    findings.reliability_at = lambda moments: _chance(_failed_by(found, moments) / runs)
+    findings.reliability_horizon = found.followed_h
+
+
+def _lives(simulation: Simulation, findings: Findings) -> FirstFailures | None:
     try:
-        found = simulation.first_failures(math.inf if findings.lacks("mttf_h") else time)
+        found = simulation.first_failures(math.inf)
     except LimitError as error:
-        if not findings.lacks("mttf_h"):
-            raise
-        findings.deny(error.problems[0].message, "mttf_h")
-        found = simulation.first_failures(time)
-    runs = len(found.times)
+        findings.give_up(error, "mttf_h")
+        return None
+    # The square of a longer life would overflow.
     if found.times[-1] < 1e150:
-        _give(findings, runs, mttf_h=mean(found.times))
+        _give(findings, len(found.times), mttf_h=mean(found.times))
     findings.deny(MAY_NEVER_FAIL, "mttf_h")
-    if findings.lacks("reliability"):
-        failed = int(_failed_by(found, times[-1:])[0])
-        _give(findings, runs, unreliability=proportion(failed, runs), reliability=proportion(runs - failed, runs))
-        _doubt(findings, failed, runs, "the reliability")
-        findings.reliability_at = lambda moments: _chance(_failed_by(found, moments) / runs)
-        findings.reliability_horizon = found.followed_h
+    return found
 
 
 def _histories(simulation: Simulation, times: Floats, findings: Findings) -> None:

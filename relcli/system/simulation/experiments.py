@@ -64,7 +64,7 @@ class Simulation:
     seed: int
 
     def first_failures(self, horizon: float) -> FirstFailures:
-        """With no repair, but for that inside Markov blocks."""
+        """With no repair, but for that inside Markov blocks. A phased mission is followed to its end."""
         plant, found = self.plant, []
         ends = np.cumsum([phase.duration for phase in plant.phases]).tolist()
         stages = [(end, phase.failure, phase.ageing) for end, phase in zip(ends, plant.phases, strict=True)]
@@ -75,7 +75,7 @@ class Simulation:
                     # What the next phase finds failed is lost just after the end of this one, not at it.
                     times[runs[down]] = start[down] * (1 + 1e-13 * (at > 0))
             found.append(times)
-        return FirstFailures(np.sort(np.concatenate(found)), horizon)
+        return FirstFailures(np.sort(np.concatenate(found)), math.inf if stages else horizon)
 
     def histories(self, times: Floats) -> Histories:
         changes, total, ever = np.zeros(len(times) + 1), 0, 0

@@ -103,9 +103,10 @@ class _Net:
         rates = sparse.block_array([[sparse.csr_array((1, 1)), start], [None, chain.rates]], format="csr")
         left = np.append(False, vanishing)
         while left.any():
-            if not (removal := remove_some(rates, left)):
+            if not (reduced := remove_some(rates, left)):
                 raise self._file.past_limit(self._location, "its immediate transitions branch too widely", _REMEDY)
-            rates, left = removal.rates, left[~removal.gone]
+            rates, removal = reduced
+            left = left[~removal.gone]
         return Chain(rates[1:, 1:], rates[[0], 1:].toarray()[0])
 
     def marking_name(self, marking: Rows) -> str:
