@@ -4,6 +4,6 @@
 name: Reactor protection, spurious trip
 mission_time: 1 year
 blocks:
-  channel: {bom: do_module.csv, mttr: 8}
+  channel: {bom: ../do_module/do_module.csv, mttr: 8}
 system:
   vote: {need: 3, of: [channel*4]}

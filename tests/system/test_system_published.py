@@ -104,7 +104,7 @@ def test_cnu_module_without_detection():
 
 
 def test_reactor_trips_at_12_lambda_squared_mttr():
-    with (SAMPLES / "system" / "do_module.csv").open(encoding="utf-8") as stream:
+    with (SAMPLES / "do_module" / "do_module.csv").open(encoding="utf-8") as stream:
         rate = sum(int(row["quantity"]) * float(row["fpmh"]) for row in csv.DictReader(stream)) / 1e6
     result = solve_system(SAMPLES / "system" / "reactor.yaml")
     assert result.exact
