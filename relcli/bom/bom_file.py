@@ -20,7 +20,7 @@ from relcli.bom.sheet import Findings, Sheet
 from relcli.files.decimal_mark import find_decimal_mark
 from relcli.files.grid import Grid
 from relcli.files.source import Source
-from relcli.files.tables import Located, locate_table, repeats_of
+from relcli.files.tables import Located, locate_table, repeats_of, ruled_lines
 from relcli.parts.labels import Labels, Mask, Numbers
 from relcli.parts.notes import Note
 from relcli.parts.table import REF_SEPARATOR, PartsTable, stack
@@ -74,7 +74,7 @@ def _mapped_sheet(source: Source, grid: Grid, found: Located, findings: Findings
     )
     if not len(sheet):
         return sheet
-    sheet.skip(repeats_of(headers, body))
+    sheet.skip(repeats_of(headers, body) | ruled_lines(body))
     if grid.widths is not None:
         layout.rejoin_designators(sheet, int(grid.widths[0]))
         layout.realign_headers(sheet)
