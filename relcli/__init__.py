@@ -26,6 +26,8 @@ if TYPE_CHECKING:
     from relcli.prediction.predict import Prediction, predict
     from relcli.prediction.sweep import Sweep, sweep
     from relcli.report.table_templates import write_template
+    from relcli.system.result import SystemResult
+    from relcli.system.solve import solve_system
 
 __all__ = [
     "AcceleratedFit",
@@ -45,6 +47,7 @@ __all__ = [
     "Prediction",
     "Problem",
     "Sweep",
+    "SystemResult",
     "TableContent",
     "TableList",
     "__version__",
@@ -63,6 +66,7 @@ __all__ = [
     "list_tables",
     "predict",
     "show_table",
+    "solve_system",
     "sweep",
     "write_template",
 ]
@@ -85,6 +89,8 @@ _EXPORTS = {
     "prediction.predict": ("Prediction", "predict"),
     "prediction.sweep": ("Sweep", "sweep"),
     "report.table_templates": ("write_template",),
+    "system.result": ("SystemResult",),
+    "system.solve": ("solve_system",),
 }
 
 if not TYPE_CHECKING:

@@ -11,7 +11,7 @@ import pandas as pd
 
 from relcli._errors import InputError, Problem, quoted
 from relcli.files.source import PathLike
-from relcli.gate.result import Check, Verdict, verdict_of
+from relcli.gate.result import Check, Verdict, no_target_error, verdict_of
 from relcli.parts.quantities import parse_quantity
 from relcli.prediction.diff import Diff, diff_snapshots
 from relcli.prediction.frames import parts_frame
@@ -21,6 +21,7 @@ from relcli.prediction.targets import TARGETS, Outcome, outcomes_of, split_targe
 from relcli.prediction.units import SYSTEM
 from relcli.prediction.workings import Workings, largest
 from relcli.profile.options import Boms, Options, OptionsWithTargets
+from relcli.profile.settings import listed_paths
 
 _LINES_BLAMED = 5
 _BLAME_COLUMNS = ["row", "refs", "unit", "quantity", "category", "type", "value", "mpn", "description"]
@@ -34,12 +35,19 @@ def check(
     allow_unrated: bool = False,
     **options: Unpack[OptionsWithTargets],
 ) -> Check:
-    """Hold a BOM against the targets given here and in the profile. Having no target is an InputError.
+    """Hold a BOM, or a system model (.yaml), against the targets given here and in its profile or file.
 
+    Having no target is an InputError.
     `max_regression` is the rise in failure rate allowed over `baseline`: 0.05 or "5%", and none by default.
     """
     targets, others = split_targets(options)
     allowed_rise = _allowed_rise(max_regression, baseline)
+    if model := _system_model(bom):
+        if baseline is not None:
+            raise InputError(Problem("a baseline applies to a BOM, not to a system model", "Leave it out."))
+        from relcli.gate.system import check_system
+
+        return check_system(model, targets, allow_unrated, others)
     prediction = predict(bom, **others)
     workings = prediction._workings
     outcomes = outcomes_of(workings, with_given_targets(workings.settings.profile.targets, targets), prediction.updated)
@@ -64,15 +72,15 @@ def check(
         verdicts,
         (*prediction.warnings, *baseline_warnings),
         (*workings.inputs, *(diff._inputs if diff else ())),
-        pd.concat(list(_blame(workings, verdicts)) or [pd.DataFrame()], ignore_index=True),
-        diff.changes if diff else None,
-        prediction,
+        blame=pd.concat(list(_blame(workings, verdicts)) or [pd.DataFrame()], ignore_index=True),
+        changes=diff.changes if diff else None,
+        prediction=prediction,
     )
 
 
-def no_target_error() -> InputError:
-    remedy = "Give --min-mtbf, --max-fit, --min-availability, --min-reliability or --baseline, or set 'targets:'."
-    return InputError(Problem("there is no target to check", remedy))
+def _system_model(bom: Boms) -> PathLike | None:
+    named = listed_paths(bom)
+    return named[0] if len(named) == 1 and named[0].lower().endswith((".yaml", ".yml")) else None
 
 
 def _allowed_rise(max_regression: float | str | None, baseline: PathLike | None) -> float:

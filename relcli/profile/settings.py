@@ -59,8 +59,7 @@ class Settings:
 def load_settings(bom: Boms, options: Options) -> Settings:
     if unknown := options.keys() - Options.__annotations__.keys():
         raise TypeError(f"unexpected keyword argument '{min(unknown)}'")
-    named = [bom] if isinstance(bom, str | os.PathLike) else list(bom or ())
-    boms = tuple(os.fspath(path) for path in named)
+    boms = listed_paths(bom)
     choice = options.get("profile")
     if isinstance(choice, Mapping):
         document = _in_memory("profile", dict(choice))
@@ -73,6 +72,10 @@ def load_settings(bom: Boms, options: Options) -> Settings:
     settings = Settings(boms, profile, frozenset(), document)
     settings = settings.with_options({key: value for key, value in options.items() if key != "profile"})
     return replace(settings, boms=boms or tuple(str(settings.path(name)) for name in profile.bom) or _only_bom())
+
+
+def listed_paths(bom: Boms) -> tuple[str, ...]:
+    return tuple(map(os.fspath, [bom] if isinstance(bom, str | os.PathLike) else bom or ()))
 
 
 def validated_options(options: Mapping[str, Any], model: type[Model]) -> Model:

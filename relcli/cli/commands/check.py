@@ -25,6 +25,8 @@ def command(
 ) -> None:
     """A gate for CI: exit 1 if a target is missed or can't be shown.
 
+    In place of a BOM it takes a system model (.yaml).
+
     Example: relcli check bom.xlsx --min-mtbf 100000 --junit relcli.xml
     """
     from relcli.files.writing import write_file

@@ -8,7 +8,7 @@ import pandas as pd
 
 from relcli.gate.result import Check, Verdict
 from relcli.parts.notes import NoteKind
-from relcli.report.document import Block, Column, Document, Fact, Facts, Notice, Table
+from relcli.report.document import Block, Column, Document, Notice, Table
 from relcli.report.junit import Case
 from relcli.report.numbers import Format, counted, shown
 from relcli.report.views.diff import changes_table
@@ -28,6 +28,7 @@ _TARGETS: dict[str, tuple[str, str, Format, str]] = {
     "max_derating_failures": ("Lines past derating", "<=", "count", ""),
 }
 _MARGIN = "Margin: how far the failure rate may rise, or must fall."
+_FIGURE_WORDS = {"mttf_h": " (by MTTF, with no repair)", "mean_up_time_h": " (by mean up time)"}
 _STATUS_WORDS = {"met": "met", "missed": "MISSED", "not_shown": "NOT SHOWN"}
 _COLUMNS = (
     Column("status", "Result", wrap=True),
@@ -52,6 +53,7 @@ def check_document(check: Check) -> Document:
             "checks": check.checks,
             "blame": check.blame,
             "changes": check.changes,
+            "importance": check.importance,
         },
         rows=lambda: check.checks,
         inputs=check._inputs,
@@ -87,13 +89,15 @@ def _blocks(check: Check) -> Iterator[Block]:
     footnote = f"Not shown, because {'; '.join(reasons)}." if reasons else _MARGIN
     yield Table("", pd.DataFrame([_words(verdict) for verdict in verdicts]), _COLUMNS, footnote)
     yield from _blame_tables(check)
+    if check.importance is not None and len(check.importance):
+        from relcli.report.views.system import IMPORTANCE_COLUMNS
+
+        yield Table("Most critical items", check.importance, IMPORTANCE_COLUMNS)
     if check.changes is not None and len(check.changes):
         yield changes_table("Changes since the baseline", check.changes, _MOST_LISTED)
     if prediction:
         yield from caution_table(prediction, NoteKind.UNRATED, "Unrated", _MOST_LISTED)
         yield condition_facts(prediction)
-    else:
-        yield Facts("", [Fact("Method", check.method)])
 
 
 def _blame_tables(check: Check) -> Iterator[Table]:
@@ -117,7 +121,7 @@ def _words(verdict: Verdict) -> dict[str, object]:
     limit = shown(verdict.limit, "change") if style == "change" else f"{verdict.limit:,.15g}"
     return {
         "status": _STATUS_WORDS[verdict.status],
-        "name": f"{verdict.unit}: " * bool(verdict.unit) + name + when,
+        "name": f"{verdict.unit}: " * bool(verdict.unit) + name + _FIGURE_WORDS.get(verdict.figure, "") + when,
         "value": shown(verdict.value, style) + unit,
         "limit": f"{sign} {limit}{unit}",
         "margin": verdict.margin,

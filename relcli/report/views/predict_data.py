@@ -36,6 +36,7 @@ def prediction_data(prediction: Prediction) -> dict[str, Any]:
         "conditions": conditions,
         "profile": workings.settings.document.file.name if workings.settings.profile_name else None,
         "readings": workings.design.parts.readings,
+        "columns": workings.design.parts.columns,
         "lines": line_counts(workings),
         "sources": [
             {"source": source, "fit": fit, "share": workings.source_shares[source]}

@@ -23,7 +23,7 @@ _BLOCK_COLUMNS = (
     Column("proof_test_h", "Test, h", "exact"),
     Column("source", "From", wrap=True),
 )
-_IMPORTANCE_COLUMNS = (
+IMPORTANCE_COLUMNS = (
     Column("name", "Item"),
     Column("unreliability", "Unreliability", "number"),
     Column("birnbaum", "Birnbaum", "number"),
@@ -148,7 +148,7 @@ def _tables(result: SystemResult, most: int | None) -> Iterator[Table]:
     yield from _table("Phases", result.phases, _PHASE_COLUMNS, None)
     yield from _table("States", states, _STATE_COLUMNS, most, likeliest)
     yield from _table("Blocks", blocks, _BLOCK_COLUMNS, most)
-    yield from _table("Importance", result.importance, _IMPORTANCE_COLUMNS, most, _CRITICALITY)
+    yield from _table("Importance", result.importance, IMPORTANCE_COLUMNS, most, _CRITICALITY)
 
 
 def _table(
