@@ -12,7 +12,7 @@ import pytest
 
 from relcli import LimitError
 from relcli._progress import listening
-from relcli.system.logic import compiling
+from relcli.system.logic import compiling, worker
 from relcli.system.logic.compiling import compile_formula
 from relcli.system.logic.cut_sets import minimal_cut_sets
 from relcli.system.logic.formula import FALSE, TRUE, FormulaGraph, negated
@@ -189,6 +189,21 @@ def test_past_the_limit_on_nodes():
         compile_formula(*tangle(60), "tree.xml", max_nodes=5000)
     with pytest.raises(LimitError, match="the minimal cut sets need more than the limit of 20 BDD nodes"):
         minimal_cut_sets(compile_formula(*tangle(12)), monotone=True, max_nodes=20)
+
+
+def test_a_step_that_never_ends_is_given_up(monkeypatch):
+    monkeypatch.setattr(worker, "MAX_STEP_SECONDS", 0.05)
+    released = threading.Event()
+
+    def spin():
+        while not released.is_set():
+            pass
+
+    try:
+        with pytest.raises(LimitError, match="one step on the BDD took more than"):
+            worker.interruptibly(spin, max_nodes=1, file="")
+    finally:
+        released.set()
 
 
 def test_the_answer_is_the_same_when_every_trial_fails(monkeypatch):

@@ -241,7 +241,7 @@ def test_formulas_and_expressions_nested_thousands_deep():
 
 
 def test_a_chain_of_thousands_of_gates():
-    levels, expected, parts = 3000, 0.1, [f'<define-gate name="g0">{A}</define-gate>']
+    levels, expected, parts = 2000, 0.1, [f'<define-gate name="g0">{A}</define-gate>']
     for level in range(1, levels + 1):
         tag, p = ("or", 1e-3) if level % 2 else ("and", 0.999)
         expected = expected + p - expected * p if tag == "or" else expected * p

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
-from functools import partial
 
 import numpy as np
 
@@ -35,22 +34,10 @@ def compile_formula(graph: FormulaGraph, formula: Formula, file: str = "", max_n
     try:
         built = interruptibly(lambda: list(_built(graph, modules, limit)), limit, file)
     except OverBudgetError:
-        raise too_many_nodes("the exact solution needs", limit, file) from None
+        message = f"the exact solution needs more than the limit of {limit:,} BDD nodes"
+        remedy = "Analyse its parts one at a time, or share fewer events between its branches."
+        raise LimitError(Problem(message, remedy, file=file)) from None
     return _assembled(graph, formula, built)
-
-
-def too_many_nodes(what_needs: str, limit: int, file: str) -> LimitError:
-    remedy = "Analyse its parts one at a time, or share fewer events between its branches."
-    return LimitError(Problem(f"{what_needs} more than the limit of {limit:,} BDD nodes", remedy, file=file))
-
-
-def within(limit: int, job: Callable[[int], Nodes], least: int = 0) -> Nodes:
-    """Run a job with growing budgets, from `least` up to the limit."""
-    for budget in (_SMALL_BUDGET, _TRIAL_BUDGET):
-        if least <= budget < limit:
-            with suppress(OverBudgetError):
-                return job(budget)
-    return job(limit)
 
 
 def _built(graph: FormulaGraph, modules: list[Module], limit: int) -> Iterator[tuple[list[Module], Nodes]]:
@@ -59,13 +46,21 @@ def _built(graph: FormulaGraph, modules: list[Module], limit: int) -> Iterator[t
     for module in modules:
         (easy if len(module.gates) == 1 or len(module.leaves) <= _MOST_LEAVES_IN_ANY_ORDER else hard).append(module)
     if easy:
-        nodes = within(limit, partial(build_bdds, graph, easy))
+        nodes = _in_given_order(graph, easy, limit)
         limit = max(limit - len(nodes.level), 0)
         yield easy, nodes
     for module in hard:
         ordered, nodes = _in_best_order(graph, module, limit)
         limit = max(limit - len(nodes.level), 0)
         yield [ordered], nodes
+
+
+def _in_given_order(graph: FormulaGraph, modules: list[Module], limit: int) -> Nodes:
+    for budget in (_SMALL_BUDGET, _TRIAL_BUDGET):
+        if budget < limit:
+            with suppress(OverBudgetError):
+                return build_bdds(graph, modules, budget)
+    return build_bdds(graph, modules, limit)
 
 
 def _in_best_order(graph: FormulaGraph, module: Module, limit: int) -> tuple[Module, Nodes]:
@@ -75,7 +70,7 @@ def _in_best_order(graph: FormulaGraph, module: Module, limit: int) -> tuple[Mod
     for order in candidate_orders(graph, module):
         ordered = Module(module.gates, order)
         try:
-            return ordered, within(trial, partial(build_bdds, graph, [ordered]))
+            return ordered, _in_given_order(graph, [ordered], trial)
         except OverBudgetError as miss:
             misses.append((-miss.done, miss.nodes, ordered))
     for *_, ordered in sorted(misses)[: 2 if limit > trial else 0]:

@@ -6,23 +6,22 @@ says nothing of what must stay false, and the sets are not its prime implicants.
 
 from __future__ import annotations
 
+import sys
 from dataclasses import dataclass
-from functools import partial
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
-from relcli.system.logic.compiling import MAX_BDD_NODES, too_many_nodes, within
+from relcli._errors import LimitError, Problem
+from relcli._progress import report_progress
+from relcli.system.logic.compiling import MAX_BDD_NODES
 from relcli.system.logic.diagram import Diagram, Integers
-from relcli.system.logic.engine import Nodes, OverBudgetError, minimal_solutions, upward_closure
-from relcli.system.logic.formula import TRUE
-from relcli.system.logic.worker import interruptibly
+from relcli.system.logic.families import EMPTY_SET, FIRST_VARIABLE, NO_SET, Families, FullError
 
-NO_SET, EMPTY_SET, FIRST_VARIABLE = 0, 1, 2
-
-# The cache is in proportion to the budget, and must be well above the size of the BDD that is worked on.
-_ROOM = 8
+# An entry of a Python dictionary takes the memory of about this many of oxidd's nodes.
+_NODES_PER_ENTRY = 3
+_STEPS_AT_ONCE = 4096
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,50 +61,57 @@ def minimal_cut_sets(diagram: Diagram, monotone: bool, file: str = "", max_nodes
     """Past `max_nodes`, or else MAX_BDD_NODES, this raises a LimitError, which names `file`."""
     limit = max_nodes or MAX_BDD_NODES
     at_rest = diagram.true_at_rest()
-    if at_rest[diagram.root] or not diagram.size or diagram.root <= TRUE:
-        none = np.zeros(0, np.int64)
-        root = EMPTY_SET if at_rest[diagram.root] else diagram.root and 1 + diagram.root // 2
-        return CutSets(diagram.variables, none, none, none, none, root)
-    nodes, conditions, layers = _without_negations(diagram, at_rest)
-    levels = len(conditions)
-
-    def solve() -> Nodes:
-        closed = nodes if monotone else within(limit, partial(upward_closure, nodes, levels), _ROOM * len(nodes.level))
-        return within(limit, partial(minimal_solutions, closed, levels), _ROOM * len(closed.level))
-
+    steps, conditions, layers = _steps(diagram, at_rest)
+    families = Families(len(diagram.variables), monotone, limit // _NODES_PER_ENTRY)
+    # What is true at rest has the empty set as its only cut set.
+    family_of = np.where(at_rest, EMPTY_SET, NO_SET).tolist()
+    family_of[2 : 2 * diagram.first_decision : 2] = range(FIRST_VARIABLE, FIRST_VARIABLE + len(diagram.variables))
+    usual_depth = sys.getrecursionlimit()
+    sys.setrecursionlimit(usual_depth + len(conditions))
     try:
-        sets = interruptibly(solve, limit, file)
-    except OverBudgetError:
-        raise too_many_nodes("the minimal cut sets need", limit, file) from None
-    rest, others, roots = (np.where(edges > TRUE, edges // 2 + diagram.first_decision, edges) for edges in sets[1:])
-    first = np.where(conditions > TRUE, 1 + conditions // 2, NO_SET)
-    first[conditions >= 2 * diagram.first_decision] = roots[1:]
-    runs = np.flatnonzero(np.diff(layers[sets.level], prepend=-1, append=-1))
-    return CutSets(diagram.variables, first[sets.level], rest, others, runs, int(roots[0]))
+        for start in range(0, len(steps), _STEPS_AT_ONCE):
+            report_progress("Finding the minimal cut sets", start / len(steps))
+            for edge, rank, high, low in steps[start : start + _STEPS_AT_ONCE].tolist():
+                family_of[edge] = families.minimal(rank, family_of[high], family_of[low])
+    except FullError:
+        message = f"the minimal cut sets need more than the limit of {limit:,} BDD nodes"
+        raise LimitError(Problem(message, "Analyse its parts one at a time.", file=file)) from None
+    finally:
+        sys.setrecursionlimit(usual_depth)
+    items = np.array([family_of[edge] for edge in conditions.tolist()], np.int64)
+    return _in_layers(families, diagram.variables, items, layers, family_of[diagram.root])
 
 
-def _without_negations(diagram: Diagram, at_rest: NDArray[np.bool_]) -> tuple[Nodes, Integers, Integers]:
-    """The BDDs with a node for each edge in use, and the condition and the layer of each of their levels.
+def _steps(diagram: Diagram, at_rest: NDArray[np.bool_]) -> tuple[Integers, Integers, Integers]:
+    """A row (edge, rank, high, low) for each edge that matters, lowest first; and each rank's condition and layer.
 
     Each condition is turned so that it is false at rest: only then are a module's cut sets parts of the whole's.
-    The roots are the diagram's, and then those of the conditions that are modules.
     """
     turned = at_rest[diagram.condition]
     condition = diagram.condition ^ turned
     high, low = np.where(turned, diagram.low, diagram.high), np.where(turned, diagram.high, diagram.low)
     first = 2 * diagram.first_decision
-    used = np.zeros(first + 2 * diagram.size, bool)
+    used = np.zeros(len(at_rest), bool)
     used[diagram.root] = True
     for begin, end in reversed(list(pairwise(diagram.layers.tolist()))):
-        rows, signs = np.divmod(2 * begin + np.flatnonzero(used[first + 2 * begin : first + 2 * end]), 2)
+        own = slice(first + 2 * begin, first + 2 * end)
+        used[own] &= ~at_rest[own]
+        rows, signs = np.divmod(2 * begin + np.flatnonzero(used[own]), 2)
         used[condition[rows]] = used[high[rows] ^ signs] = used[low[rows] ^ signs] = True
     edges = np.flatnonzero(used[first:])
     rows, signs = np.divmod(edges, 2)
-    renamed = np.arange(len(used))
-    renamed[first + edges] = 2 + 2 * np.arange(len(edges))
     layer = np.searchsorted(diagram.layers, rows, "right")
     keys, rank = np.unique(layer * len(used) + condition[rows], return_inverse=True)
-    layers, conditions = np.divmod(keys[::-1], len(used))
-    roots = renamed[np.concatenate([[diagram.root], conditions[conditions >= first]])]
-    nodes = Nodes(len(keys) - 1 - rank, renamed[high[rows] ^ signs], renamed[low[rows] ^ signs], roots)
-    return nodes, conditions, layers
+    layers, conditions = np.divmod(keys, len(used))
+    return np.column_stack([first + edges, rank, high[rows] ^ signs, low[rows] ^ signs]), conditions, layers
+
+
+def _in_layers(families: Families, variables: Integers, items: Integers, layers: Integers, root: int) -> CutSets:
+    """The families renumbered by rank. `items` has the family that each rank stands for."""
+    plain = FIRST_VARIABLE + len(variables)
+    rank, rest, others = map(np.array, (families.rank, families.rest, families.others))
+    order = np.argsort(rank, kind="stable")
+    numbers, combined = np.argsort(order), order[plain:]
+    runs = np.flatnonzero(np.diff(layers[rank[combined]], prepend=-1, append=-1))
+    first = numbers[items[rank[combined]]]
+    return CutSets(variables, first, numbers[rest[combined]], numbers[others[combined]], runs, int(numbers[root]))

@@ -1,7 +1,4 @@
-"""The only module that knows oxidd. Diagrams go in and come out as plain arrays.
-
-Each function has a budget of nodes, and is to be called within `interruptibly` (worker.py).
-"""
+"""The only module that knows oxidd. Formulas go in, and BDDs come out as plain arrays."""
 
 from __future__ import annotations
 
@@ -9,23 +6,22 @@ import operator
 import tempfile
 from collections.abc import Callable, Sequence
 from functools import reduce
+from itertools import takewhile
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 from oxidd.bcdd import BCDDFunction, BCDDManager
 from oxidd.util import DDMemoryError
-from oxidd.zbdd import ZBDDFunction, ZBDDManager
 
 from relcli._errors import InputError, Problem
 from relcli._progress import report_progress
 from relcli.system.logic.diagram import Integers
-from relcli.system.logic.formula import FALSE, TRUE, FormulaGraph, Kind
+from relcli.system.logic.formula import TRUE, FormulaGraph, Kind
 from relcli.system.logic.worker import check_in
 
 _MOST_FOLDED_IN_TURN = 16
-_STEPS_BETWEEN_CHECKS = 64
-_TERMINALS = {b"T": TRUE, b"B": TRUE, b"E": FALSE}
+_USUAL_CACHE = 2**20
 
 
 class OverBudgetError(Exception):
@@ -37,10 +33,7 @@ class OverBudgetError(Exception):
 
 
 class Nodes(NamedTuple):
-    """Node i tests the variable at `level[i]`, and its edges are 2 i + 2 and, negated, 2 i + 3. Deeper nodes are first.
-
-    In a family of sets, no edge is negated: FALSE is no set at all, and TRUE the empty set alone.
-    """
+    """Node i tests the variable at `level[i]`, and its edges are 2 i + 2 and, negated, 2 i + 3. Deeper ones first."""
 
     level: Integers
     high: Integers
@@ -51,54 +44,19 @@ class Nodes(NamedTuple):
 def build_bdds(graph: FormulaGraph, parts: Sequence[tuple[list[int], list[int]]], budget: int) -> Nodes:
     """Each part is some gates, members first, and their leaves in order. Its root is its last gate.
 
-    Levels run on from one part's leaves to the next's.
+    Levels run on from one part's leaves to the next's. Call this within `interruptibly`.
     """
-
-    def build(manager: BCDDManager) -> list[BCDDFunction]:
-        roots, level = [], 0
-        for gates, leaves in parts:
-            built = {leaf: manager.var(level + at) for at, leaf in enumerate(leaves)}
-            level += len(leaves)
-            _build_gates(manager, graph, gates, built, budget)
-            roots.append(built[gates[-1]])
-        return roots
-
-    cache = min(budget // 4, max(budget // 16, 2**20))
-    return _run(BCDDManager, build, sum(len(leaves) for _, leaves in parts), budget, cache)
-
-
-def upward_closure(nodes: Nodes, levels: int, budget: int) -> Nodes:
-    """Each root made monotone: true wherever it would be with some of the true variables false. No edge is negated."""
-
-    def build(manager: BCDDManager) -> list[BCDDFunction]:
-        variables = [manager.var(level) for level in range(levels)]
-        terminals = [manager.false(), manager.true()]
-        return _rebuilt(manager, nodes, terminals, budget, lambda at, high, low: variables[at].ite(high | low, low))
-
-    return _run(BCDDManager, build, levels, budget, budget)
-
-
-def minimal_solutions(nodes: Nodes, levels: int, budget: int) -> Nodes:
-    """For each root, the family of the least sets of variables that make it true. Monotone, with no negated edge.
-
-    A least set with the top variable is one of the high branch that is not also one of the low branch.
-    """
-
-    def build(manager: ZBDDManager) -> list[ZBDDFunction]:
-        alone = [manager.singleton(level) for level in range(levels)]
-        terminals = [manager.empty(), manager.base()]
-        return _rebuilt(manager, nodes, terminals, budget, lambda at, high, low: alone[at].make_node(high - low, low))
-
-    return _run(ZBDDManager, build, levels, budget, budget // 2)
-
-
-def _run(kind: Any, build: Callable[[Any], list[Any]], levels: int, budget: int, cache: int) -> Nodes:
-    """The roots that `build` makes in a new manager. With too small a cache, a step can take exponential time."""
+    levels = sum(len(leaves) for _, leaves in parts)
     # The slack keeps oxidd from collecting garbage within the budget. It does that on a thread of its own, and the
     # order that wins, and so the last digits of a result, would vary from run to run.
-    manager = kind(budget + budget // 8 + 4 * levels + 1024, max(cache, 1024), 1)
+    capacity = budget + budget // 8 + 2 * levels + 1024
+    # With too small a cache, a step can take exponential time.
+    manager = BCDDManager(capacity, max(min(budget // 4, _USUAL_CACHE), budget // 10, 1024), 1)
     manager.add_vars(levels)
-    roots = build(manager)
+    roots, level = [], 0
+    for gates, leaves in parts:
+        roots.append(_build_part(manager, graph, gates, leaves, level, budget))
+        level += len(leaves)
     try:
         # Reading oxidd's export is three times as fast as walking the nodes in Python.
         with tempfile.TemporaryDirectory(prefix="relcli-") as folder:
@@ -119,9 +77,10 @@ def _spent(manager: Any, budget: int) -> int:
     return nodes
 
 
-def _build_gates(
-    manager: BCDDManager, graph: FormulaGraph, gates: list[int], built: dict[int, BCDDFunction], budget: int
-) -> None:
+def _build_part(
+    manager: BCDDManager, graph: FormulaGraph, gates: list[int], leaves: list[int], first_level: int, budget: int
+) -> BCDDFunction:
+    built = {leaf: manager.var(level) for level, leaf in enumerate(leaves, first_level)}
     nodes = 0
     for position, index in enumerate(gates):
         kind, members, need = graph.nodes[index]
@@ -137,6 +96,7 @@ def _build_gates(
         except DDMemoryError:
             raise OverBudgetError(position / len(gates), nodes) from None
         report_progress("Building the BDD", position / len(gates))
+    return built[gates[-1]]
 
 
 def _folded(operation: Callable[[Any, Any], BCDDFunction], inputs: list[BCDDFunction]) -> BCDDFunction:
@@ -157,42 +117,17 @@ def _at_least(manager: BCDDManager, need: int, inputs: list[BCDDFunction], budge
     return reached[need]
 
 
-def _rebuilt(
-    manager: Any, nodes: Nodes, terminals: list[Any], budget: int, join: Callable[[int, Any, Any], Any]
-) -> list[Any]:
-    """The roots, with each node replaced by the `join` of its level and of what replaced its branches."""
-    made = list(terminals)
-    # The two terminals take a place each, and so does every node.
-    high, low, roots = (np.where(edges > TRUE, edges // 2 + 1, edges) for edges in nodes[1:])
-    try:
-        for start in range(0, len(high), _STEPS_BETWEEN_CHECKS):
-            steps = (column[start : start + _STEPS_BETWEEN_CHECKS].tolist() for column in (nodes.level, high, low))
-            for level, if_high, if_low in zip(*steps, strict=True):
-                made.append(join(level, made[if_high], made[if_low]))
-            _spent(manager, budget)
-            report_progress("Finding the minimal cut sets", start / len(high))
-    except DDMemoryError:
-        raise OverBudgetError from None
-    return [made[root] for root in roots.tolist()]
-
-
 def _read(file: Path) -> Nodes:
-    """DDDMP text: a header, the terminals, then "id variable high low" for each node. A negated id is negative."""
+    """DDDMP text: a header, the terminal as node 1, then "id variable high low" for each node. Minus negates an id."""
     with file.open("rb") as stream:
-        lines = iter(stream.readline, b"")
-        header = {key: values for key, *values in map(bytes.split, iter(lambda: next(lines).strip(), b".nodes"))}
-        count = int(header[b".nnodes"][0])
-        edges = np.zeros(count + 1, np.int64)
-        terminals, start = 0, stream.tell()
-        while len(fields := stream.readline().split()) == 4 and fields[1] in _TERMINALS:
-            edges[int(fields[0])] = _TERMINALS[fields[1]]
-            terminals, start = terminals + 1, stream.tell()
-        stream.seek(start)
-        text = stream.read().rpartition(b".end")[0]
-    table = np.fromstring(text, np.int32, 4 * (count - terminals), sep=" ").reshape(-1, 4)
-    del text
+        lines = takewhile(lambda fields: fields != [b".nodes"], map(bytes.split, stream))
+        header = {key: values for key, *values in lines}
+        stream.readline()
+        count = int(header[b".nnodes"][0]) - 1
+        table = np.fromstring(stream.read().rpartition(b".end")[0], np.int32, 4 * count, sep=" ").reshape(-1, 4)
     table = table[np.argsort(-table[:, 1], kind="stable")]
-    edges[table[:, 0]] = np.arange(2, 2 + 2 * len(table), 2)
-    roots = np.array(header[b".rootids"]).astype(np.int64)
+    edges = np.full(count + 2, TRUE)
+    edges[table[:, 0]] = np.arange(2, 2 + 2 * count, 2)
+    levels, roots = (np.array(header[key], "S").astype(np.int64) for key in (b".ids", b".rootids"))
     high, low, roots = (edges[np.abs(ids)] ^ (ids < 0) for ids in (table[:, 2], table[:, 3], roots))
-    return Nodes(np.array(header[b".ids"], "S").astype(np.int64)[table[:, 1]], high, low, roots)
+    return Nodes(levels[table[:, 1]], high, low, roots)

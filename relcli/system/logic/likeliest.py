@@ -12,7 +12,8 @@ import numpy as np
 
 from relcli._progress import report_progress
 from relcli.numerics.chance import Floats
-from relcli.system.logic.cut_sets import EMPTY_SET, FIRST_VARIABLE, NO_SET, CutSets
+from relcli.system.logic.cut_sets import CutSets
+from relcli.system.logic.families import EMPTY_SET, FIRST_VARIABLE, NO_SET
 
 # Scores are logarithms of probabilities. A set that can't occur still has one, below that of any that can.
 _SCORE_OF_ZERO = -1e5
