@@ -76,13 +76,13 @@ class Rating:
 
 def rate_table(table: PartsTable, method: Method, variation: Variation | None = None) -> Rating:
     table = with_own_quality_factor(table, method)
-    waiting = table.quantity > 0
-    # Reading may have found a line that must not be rated, such as one with an error in a cell.
-    waiting &= ~noted(table.notes, NoteKind.UNRATED, len(table))
     given = list(given_models(table, method))
     has_given = np.any([mask for mask, _ in given], axis=0)
-    excluded = waiting & table.labels("category").isin(EXCLUDED_CATEGORY) & ~has_given
-    waiting &= ~excluded
+    # Reading may have ruled a line out: a cell holds an error, or its assembly's rate stands for it.
+    refused, covered = (noted(table.notes, kind, len(table)) for kind in (NoteKind.UNRATED, NoteKind.EXCLUDED))
+    mechanical = table.labels("category").isin(EXCLUDED_CATEGORY) & ~has_given & ~refused
+    excluded = (table.quantity > 0) & (mechanical | covered)
+    waiting = (table.quantity > 0) & ~excluded & ~refused
     groups = []
     for mask, model in chain(given, method.models(table)):
         if len(lines := np.flatnonzero(mask & waiting)):

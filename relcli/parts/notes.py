@@ -13,6 +13,7 @@ from relcli.parts.labels import Indexes, Labels, Mask
 
 class NoteKind(StrEnum):
     UNRATED = "unrated"
+    EXCLUDED = "excluded"
     OVERSTRESS = "overstress"
     BEYOND_HANDBOOK = "beyond_handbook"
     WEAK_GUESS = "weak_guess"

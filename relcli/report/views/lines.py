@@ -12,6 +12,7 @@ from relcli.report.numbers import is_blank
 
 NOTE_LABELS = {
     "unrated": "Unrated",
+    "excluded": "Excluded",
     "overstress": "OVERSTRESS",
     "beyond_handbook": "Beyond the handbook",
     "weak_guess": "Weak guess",
