@@ -6,13 +6,15 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Unpack, cast
+from typing import Annotated, Any, Unpack, cast
+
+from pydantic import Field
 
 from relcli._errors import InputError, Problem, quoted
 from relcli.files.validation import Section
 from relcli.parts.quantities import parse_quantity
 from relcli.prediction.predict import Prediction, predict
-from relcli.profile.fields import Hours, RepairHours
+from relcli.profile.fields import RepairHours, with_unit
 from relcli.profile.options import Boms, Options
 from relcli.profile.safety import MAX_HOURS, Amount, Interval, MaintenanceKeys
 from relcli.profile.settings import validated_options
@@ -40,7 +42,7 @@ class MaintenanceOptions(Options, total=False):
 
 
 class _Figures(Section):
-    mtbf: Hours | None = None
+    mtbf: Annotated[float, Field(ge=1e-6, le=1e15), with_unit("h")] | None = None
     repair_rate: Amount | None = None
     mttr: RepairHours | None = None
     mission_time: Interval | None = None

@@ -82,6 +82,7 @@ def test_an_assumed_stress_is_not_checked(options):
         ({"type": "logic", "current": 1, "rated_current": 2, "tj": 60}, "not_checked"),
         ({"type": "logic", "current": 1, "rated_current": 2, "rated_temp": 150, "tj": 95}, "passed"),
         ({"type": "logic", "temp": 96}, "failed"),
+        ({"type": "logic", "temp": 96, "tj": 60}, "failed"),
         ({"description": "widget"}, "not_checked"),
     ],
 )
@@ -108,7 +109,7 @@ def test_a_copy_of_a_shipped_set_is_a_rule_file():
 def test_own_rules_from_the_profile_or_with_decimal_commas():
     write("rules/mine.yaml", "rules:\n  - {category: capacitor, check: voltage, limit: 80%}")
     write("rules/relcli.yaml", "derating: {rules: mine.yaml}")
-    write("mine.csv", "Category;Check;Limit\ncapacitor;voltage;0,625\nresistor;power;0,5")
+    write("mine.csv", "Category;Check;Limit;Owner\ncapacitor;voltage;0,625;QA\nresistor;power;0,5;QA")
     assert status(CERAMIC | {"stress": 0.8}, profile="rules/relcli.yaml") == "passed"
     assert status(CERAMIC | {"stress": 0.63}, rules="mine.csv") == "failed"
 

@@ -145,6 +145,12 @@ def test_an_item_that_no_bom_has_is_not_dropped():
     assert "the BOM has no R11" in result.warnings[0]
 
 
+def test_a_mode_with_no_item_is_pointed_out():
+    with editing() as sheet:
+        sheet.add(mode="Lifted", end_effect="No output")
+    assert "row 12: the row is not counted" in fmeca("bom.csv").warnings[0]
+
+
 def test_entries_follow_a_part_to_another_unit():
     with editing() as sheet:
         sheet.set("R1", "Open", severity="II")

@@ -1,5 +1,7 @@
 from typing import Annotated
 
+import typer
+
 from relcli.cli.options import BomFiles, BomOptions, Output, TargetOptions, text_option, with_option_groups
 from relcli.cli.output import emit
 
@@ -13,6 +15,7 @@ def command(
         str | None, text_option("--weights", "LIST", "Such as psu=2,cpu=1. More weight allows more failures.")
     ] = None,
     targets: TargetOptions,
+    in_full: Annotated[bool, typer.Option("--all", help="Cut no list short.")] = False,
     options: BomOptions,
     output: Output,
 ) -> None:
@@ -23,4 +26,5 @@ def command(
     from relcli.report.views.safety.allocate import allocation_document
     from relcli.safety.allocate import allocate
 
-    emit(allocation_document(allocate(bom, by=by, weights=weights, **targets.added_to(options))), output)
+    result = allocate(bom, by=by, weights=weights, **targets.added_to(options))
+    emit(allocation_document(result, in_full), output)

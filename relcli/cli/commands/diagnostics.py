@@ -1,5 +1,7 @@
 from typing import Annotated
 
+import typer
+
 from relcli.cli.options import BomFiles, BomOptions, Output, text_option, with_option_groups
 from relcli.cli.output import emit
 
@@ -13,6 +15,7 @@ def command(
     coverage: Annotated[
         str | None, text_option("--coverage", "SHARE", "Of faults that the automatic test finds. Default: 100%.")
     ] = None,
+    in_full: Annotated[bool, typer.Option("--all", help="Cut no list short.")] = False,
     options: BomOptions,
     output: Output,
 ) -> None:
@@ -26,4 +29,4 @@ def command(
     from relcli.safety.diagnostics import diagnostics
 
     result = diagnostics(bom, test_interval=proof, auto_test_interval=auto, coverage=coverage, **options.given())
-    emit(diagnostics_document(result), output)
+    emit(diagnostics_document(result, in_full), output)

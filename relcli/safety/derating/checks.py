@@ -136,7 +136,7 @@ def _temperature(table: PartsTable, check: str, rule: _Chosen) -> _Held:
     has_junction = table.labels("category").isin("diode", "transistor", "thyristor", "opto", "ic")
     rating = np.where(rule.found | (has_junction == (check == "junction")), rated, np.nan)
     limit = np.fmin.reduce([rule["max_temp"], rated - rule["below_rated"], rated * rule["share_of_rated"], rating])
-    lowest = np.where(np.isnan(reading.stated), readings.at_least(table), reading.stated)
+    lowest = np.fmax(reading.stated, readings.at_least(table))
     exceeded = lowest > limit + _TOLERANCE
     needs_rating = ~np.isnan(np.fmax(rule["below_rated"], rule["share_of_rated"]))
     lacking = reading.lacking.replace(~reading.lacking.given & needs_rating & np.isnan(rated), "give rated_temp")

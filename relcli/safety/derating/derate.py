@@ -74,7 +74,7 @@ def derating_of(workings: Workings, rules: PathLike | None = None) -> Derating:
         lines=lines,
         checks=checks.set_index("line")[[*first, *last]],
         complete=not (counts["not_checked"] or counts["no_rule"]),
-        warnings=(*workings.design.parts.warnings, *rule_set.warnings),
+        warnings=(*workings.design.parts.warnings, *rule_set.warnings, *_overruled_phases(workings)),
         _workings=workings,
         _inputs=(*workings.inputs, *rule_set.inputs),
     )
@@ -93,6 +93,12 @@ def _worst_phases(workings: Workings, rule_set: RuleSet, concerned: Mask) -> pd.
     checks["phase"] = checks["phase"].where(differing.groupby([checks["line"], checks["check"]]).transform("any"), "")
     worst_first = checks.sort_values(["rank", "margin", "temperature"], ascending=[False, True, False])
     return worst_first.drop_duplicates(["line", "check"]).sort_index().sort_values("line", kind="stable")
+
+
+def _overruled_phases(workings: Workings) -> list[str]:
+    settings = workings.settings
+    overruled = "temperature" in settings.overruled and any(phase.temperature for phase in settings.profile.phases)
+    return ["The temperature that was given overrules that of every phase, the hottest too."] * overruled
 
 
 def _described(workings: Workings, concerned: Mask) -> pd.DataFrame:

@@ -104,8 +104,9 @@ def temperature(table: PartsTable, check: str) -> Reading:
 
 
 def at_least(table: PartsTable) -> Numbers:
-    """A part is no cooler than its ambient or its case."""
-    return np.asarray(np.fmax(table.numbers("temp"), own(table, "case_temp")))
+    """A part is no cooler than its case or, where that is not known, its ambient."""
+    case = own(table, "case_temp")
+    return np.where(np.isnan(case), table.numbers("temp"), case)
 
 
 def _resistor_power(table: PartsTable) -> Numbers:

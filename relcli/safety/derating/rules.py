@@ -10,7 +10,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from relcli._errors import InputError, LimitError, Problem, quoted, suggestion
+from relcli._errors import InputError, LimitError, Problem, closest, quoted, suggestion
 from relcli.files.headings import header_key
 from relcli.files.shipped import data_names, data_table
 from relcli.files.source import InputFile, PathLike
@@ -155,15 +155,17 @@ def _from_table(path: Path) -> RuleSet:
     table = read_table(path, header_words=known.values())
     _check_count(len(table), table.name)
     keys = [known.get(header_key(header), "") for header in table.headers]
-    problems = []
+    problems, warnings = [], list(table.warnings)
     for at, (key, header) in enumerate(zip(keys, table.headers, strict=True)):
-        if not key:
-            problems.append(Problem("unknown column", suggestion(header, known.values()), table.name, column=header))
-        elif key in keys[:at]:
+        if key and key in keys[:at]:
             problems.append(Problem("this column is there twice", "Keep one.", table.name, column=header))
+        elif not key and (meant := closest(header, known.values())):
+            problems.append(Problem("unknown column", f"Did you mean '{meant}'?", table.name, column=header))
+        elif not key:
+            warnings.append(str(Problem("this column is not used", file=table.name, column=header)))
     rules = {}
     for line, row in enumerate([] if problems else table.rows.tolist()):
-        cells = {key: column[line] for key, column in zip(keys, table.columns, strict=True) if column[line]}
+        cells = {key: column[line] for key, column in zip(keys, table.columns, strict=True) if key and column[line]}
         if table.decimal_mark == ",":
             cells |= {key: _DECIMAL_COMMA.sub(".", text) for key, text in cells.items() if key != "note"}
         try:
@@ -173,7 +175,7 @@ def _from_table(path: Path) -> RuleSet:
     problems += (Problem(*_REPEATED, table.name, row) for row in _repeats(rules))
     if problems or not rules:
         raise InputError(*problems or [Problem("the table has no rules", "Add a row for each limit.", table.name)])
-    return RuleSet(path.name, path.name, "", tuple(rules.values()), (table.file,), table.warnings)
+    return RuleSet(path.name, path.name, "", tuple(rules.values()), (table.file,), tuple(warnings))
 
 
 def _repeats(rules: dict[int, Rule]) -> list[int]:

@@ -111,9 +111,9 @@ def headings() -> dict[str, Heading]:
     listed = (
         Heading("unit", "Unit", "shared", 10, "The unit that holds the item"),
         Heading("item", "Item", "shared", 12, "One designator; for a line that has none, its description"),
-        Heading("mode", "Failure mode", "shared", 22, "May be reworded. For another mode, add a row with its Item"),
+        Heading("mode", "Failure mode", "shared", 30, "May be reworded. For another mode, add a row with its Item"),
         Heading("status", "Status", "relcli", 12, "open, assessed, unrated, zero ratio, removed or retired"),
-        Heading("part", "Part", "relcli", 36, "From the BOM"),
+        Heading("part", "Part", "relcli", 46, "From the BOM"),
         Heading("quantity", "Qty", "relcli", 6, "How many there are in the system"),
         Heading("item_fit", "Item FIT", "relcli", 10, "For all of Qty. Type it for an item that no BOM has", _rate),
         Heading("ratio", "Mode ratio (α)", "shared", 9, "0 to 1. Type over it to use your own; 0 drops a mode", _share),

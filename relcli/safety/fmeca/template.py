@@ -21,6 +21,7 @@ _NUMBER_FORMATS = {
     "criticality": "0.00E+00",
 }
 _FROZEN_COLUMNS = 3
+_WIDEST_CENTRED = 12
 
 
 def blank_worksheet() -> bytes:
@@ -42,6 +43,8 @@ def _write_column(book: Any, sheet: Any, at: int, heading: Heading) -> None:
     style = {"bg_color": _FILLS[heading.owner], "valign": "top", "border": 1, "border_color": "#D9D9D9"}
     style["text_wrap"] = heading.owner != "relcli"
     style["num_format"] = _NUMBER_FORMATS.get(heading.key, "General")
+    if heading.width <= _WIDEST_CENTRED and heading.key not in (*_NUMBER_FORMATS, "unit", "item"):
+        style["align"] = "center"
     sheet.set_column(at, at, heading.width + 2, book.add_format(style))
     if heading.parse and heading.owner != "relcli":
         listed = {"validate": "list", "source": list(heading.choices), "error_type": "warning"}

@@ -36,6 +36,7 @@ _TYPE, _STYLE = re.compile(r'\st="(\w+)"'), re.compile(r'\ss="\d+"')
 _VALUE, _TEXT = re.compile(r"<v\b[^<>]*+>([^<]*+)"), re.compile(r"<t\b[^<>]*+>([^<]*+)")
 _PHONETIC = re.compile(r"<rPh\b(?:[^<]++|<(?!/?rPh\b))*+</rPh>")
 _MERGE = re.compile(r'<mergeCell ref="([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})"')
+_FORMULA, _CONTROL = re.compile(r"<f[\s/>]"), re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]")
 _CODED = re.compile(r"_x([0-9A-Fa-f]{4})_")
 
 
@@ -72,7 +73,7 @@ class Workbook:
             for attributes, content in _CELL.findall(match[2] or ""):
                 if content:
                     column = _index(self._address(attributes)[0])
-                    if "<f" in content:
+                    if _FORMULA.search(content):
                         row.formulas.add(column)
                     if text := self._text(attributes, content):
                         row.texts[column] = text
@@ -89,6 +90,9 @@ class Workbook:
         start, end = xml.find(">", xml.find("<sheetData")) + 1, xml.rfind("</sheetData>")
         styles = _column_styles(xml[:start])
         rows = {self._address(match[1])[1]: match[0] for match in _ROW.finditer(xml, start, end)}
+        # Whatever was not understood must not be left out of the new file.
+        if not 0 < start < end or xml.count("<row", start, end) != len(rows):
+            raise damaged(self.source.name)
         for number, cells in changes.items():
             rows[number] = self._changed_row(rows.get(number, f'<row r="{number}"/>'), number, cells, styles)
         head = _grown(xml[:start], r'(<dimension ref="[A-Z]+\d+:[A-Z]+)(\d+)', last)
@@ -136,7 +140,7 @@ class Workbook:
             return _joined(content)
         stored = match[1].strip() if (match := _VALUE.search(content)) else ""
         if not stored:
-            return UNCALCULATED if "<f" in content and kind != "str" else ""
+            return UNCALCULATED if _FORMULA.search(content) and kind != "str" else ""
         try:
             if kind == "s":
                 return self._strings[int(stored)]
@@ -155,7 +159,7 @@ def _cell_xml(opening: str, value: Value) -> str:
         return f"{opening}/>"
     if not isinstance(value, str):
         return f"{opening}><v>{text_of(value)}</v></c>"
-    text = escape(_CODED.sub(r"_x005F\g<0>", value))
+    text = escape(_CONTROL.sub(lambda sign: f"_x{ord(sign[0]):04X}_", _CODED.sub(r"_x005F\g<0>", value)))
     return f'{opening} t="inlineStr"><is><t>{text}</t></is></c>'
 
 
@@ -164,12 +168,14 @@ def _joined(xml: str) -> str:
 
 
 def _plain(text: str) -> str:
-    decoded = _CODED.sub(lambda code: chr(int(code[1], 16)), html.unescape(text)) if "_x" in text else None
-    return (html.unescape(text) if decoded is None else decoded.encode(errors="replace").decode()).strip()
+    text = html.unescape(text)
+    if "_x" in text:
+        text = _CODED.sub(lambda code: chr(int(code[1], 16)), text).encode(errors="replace").decode()
+    return text.strip()
 
 
 def _column_styles(head: str) -> dict[int, str]:
-    styles = {}
+    styles: dict[int, str] = {}
     for attributes in re.findall(r"<col\b([^<>]*)>", head):
         numbers = dict(re.findall(r'(\w+)="(\d{1,5})"', attributes))
         if {"min", "max", "style"} <= numbers.keys():

@@ -73,7 +73,9 @@ def read_worksheet(workbook: Workbook) -> Worksheet:
         if merged and merged[0] in body and (text := body[merged[0]].texts.get(column)):
             for number in filter(body.__contains__, merged):
                 body[number].texts[column] = text
-    rows, problems = [], []
+    rows: list[SheetRow] = []
+    problems: list[Problem] = []
+    warnings = list(_absent(name, columns))
     for number, cells in body.items():
         row = _sheet_row(number, cells, columns)
         if row["item"] and (row["mode"] or row.key.mode):
@@ -84,10 +86,12 @@ def read_worksheet(workbook: Workbook) -> Worksheet:
             problems.append(
                 Problem("the row has entries, but this cell is blank", "Fill it in.", name, number, None, blank)
             )
+        elif (row["item"] or row["mode"]) and row.has_entries:
+            warnings.append(str(Problem("the row is not counted", "A mode needs an Item and a name.", name, number)))
     if problems:
         raise InputError(*problems)
     last_row = max([header_row, *body, *(merged[-1] for _, merged in workbook.merges(sheet) if merged)])
-    return Worksheet(workbook, sheet, header_row, last_row, columns, rows, list(_absent(name, columns)))
+    return Worksheet(workbook, sheet, header_row, last_row, columns, rows, warnings)
 
 
 def check_rows(name: str, count: int) -> None:

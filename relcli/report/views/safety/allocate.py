@@ -31,10 +31,10 @@ _COLUMNS = (
 _MOST_BARS = 30
 
 
-def allocation_document(result: Allocation) -> Document:
+def allocation_document(result: Allocation, in_full: bool = False) -> Document:
     return Document(
         title=prediction_title(result.prediction),
-        screen=lambda: list(_blocks(result, in_full=False)),
+        screen=lambda: list(_blocks(result, in_full)),
         report=lambda: list(_blocks(result, in_full=True)),
         data=lambda: {name: getattr(result, name) for name in _FIGURES} | basis_data(result.prediction),
         rows=lambda: result.units,

@@ -40,10 +40,10 @@ _ROLE_COLUMNS = (
 )
 
 
-def diagnostics_document(result: Diagnostics) -> Document:
+def diagnostics_document(result: Diagnostics, in_full: bool = False) -> Document:
     return Document(
         title=f"{subject_of(result.prediction._workings)}: fault detection, by the four-function model",
-        screen=lambda: list(_blocks(result, in_full=False)),
+        screen=lambda: list(_blocks(result, in_full)),
         report=lambda: list(_blocks(result, in_full=True)),
         data=lambda: _data(result),
         rows=lambda: _frame(result).assign(complete=result.complete),

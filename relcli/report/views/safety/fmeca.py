@@ -92,10 +92,9 @@ def _blocks(result: Fmeca, in_full: bool) -> Iterator[Block]:
         above = int((scored["rpn"] > RPN_LIMIT).sum())
         footnote = f"{counted(above, 'mode')} with an RPN above {RPN_LIMIT}, to be improved first." * bool(above)
         yield first_rows("Scores", scored, (*_MODE, *_filled(scored, _SCORES)), in_full, footnote)
-    if result.counts["assessed"] and len(waiting := modes[modes["status"].isin(("open", "unrated"))]):
-        waiting = waiting[~waiting["assessed"] & (waiting["ratio"] != 0)].sort_values("mode_fit", ascending=False)
-        if len(waiting):
-            yield first_rows("Unassessed", waiting, (*_MODE, Column("mode_fit", "FIT", "number")), in_full)
+    if len(waiting := modes[modes["status"].isin(("open", "unrated")) & ~modes["assessed"]]):
+        waiting = waiting.sort_values("mode_fit", ascending=False, kind="stable")
+        yield first_rows("Unassessed", waiting, (*_MODE, Column("mode_fit", "FIT", "number")), in_full)
 
 
 def _notices(result: Fmeca) -> Iterator[Notice]:
@@ -114,16 +113,14 @@ def _notices(result: Fmeca) -> Iterator[Notice]:
 def _facts(result: Fmeca) -> Facts:
     counts = result.counts
     added = f", {counted(counts['added'], 'row')} added" * (result.action == "updated" and counts["added"] > 0)
-    kept = (
-        f"{counted(counts['removed'], 'row')} of removed parts",
-        f"{counts['retired']:,} of modes that no longer apply",
-    )
+    reasons = {"removed": "of removed parts", "retired": "of modes that no longer apply"}
+    kept = [f"{counted(counts[status], 'row')} {reason}" for status, reason in reasons.items() if counts[status]]
     facts = [
         Fact("Modes", counts["modes"], f"in all, {counts['assessed']:,} assessed", "count", headline=True),
         Fact("Worksheet", f"{result.worksheet}: {result.action}{added}"),
         Fact("Mission", result.mission_time_h, "operating h", "exact"),
     ]
-    if counts["removed"] or counts["retired"]:
+    if kept:
         facts.append(Fact("Kept", f"{' and '.join(kept)}, marked and not counted"))
     if counts["beta_assumed"]:
         facts.append(Fact("β", f"taken as 1 for {counted(counts['beta_assumed'], 'mode')} with a severity"))
