@@ -1,6 +1,6 @@
 import sys
 
-from relcli.cli.main import main
+from relcli.cli.main import run
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(run())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import importlib.util
 import os
@@ -26,12 +27,23 @@ COMMANDS = (
 )
 
 
+def run() -> int:
+    """As `main`, for a process of its own."""
+    # No command gains from BLAS threads, and starting them slows every run.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Little of what a run makes is garbage, so looking for it often, or at exit, only costs time.
+    gc.set_threshold(200_000)
+    status = main()
+    gc.freeze()
+    return status
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
     try:
         prepare_streams()
         with showing_progress():
-            _run(arguments)
+            _dispatch(arguments)
     except InputError as error:
         print_error(error)
         return BAD_INPUT
@@ -61,9 +73,7 @@ def build_app(names: Sequence[str] = COMMANDS) -> typer.Typer:
     return app
 
 
-def _run(arguments: Sequence[str]) -> None:
-    # No command gains from BLAS threads, and starting them slows every run.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+def _dispatch(arguments: Sequence[str]) -> None:
     asked = [name for name in arguments[:1] if name in COMMANDS]
     build_app(asked or COMMANDS)(list(arguments), prog_name="relcli")
 

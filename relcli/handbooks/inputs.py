@@ -17,6 +17,8 @@ from relcli.parts.table import Column, PartsTable, Values, broadcast, is_given, 
 # Changes to the defaults of some inputs, by name, which show how much those assumptions matter.
 Variation = Mapping[str, Callable[[Values], Values]]
 
+_DEFAULT, _DERIVED = np.int8(Origin.DEFAULT), np.int8(Origin.DERIVED)
+
 
 class Inputs:
     """Every array has one entry for each of `lines`. `where` limits a call to the lines that it concerns.
@@ -31,25 +33,34 @@ class Inputs:
         self.used: dict[str, Column] = {}
         self.looked_up: list[Rows] = []
         self.notes: list[Note] = []
+        self._columns: dict[str, Column] = {}
 
     def __len__(self) -> int:
         return len(self.lines)
 
     def origins(self, name: str) -> Origins:
-        column = self.table.columns.get(name)
-        return column.origins[self.lines] if column else np.zeros(len(self), np.int8)
+        column = self._column(name)
+        return column.origins if column else np.zeros(len(self), np.int8)
 
     def has(self, name: str) -> Mask:
-        return self.origins(name) > Origin.MISSING
+        return self.origins(name).astype(bool)
 
     def peek_number(self, name: str) -> Numbers:
         """A column as it stands, NaN where blank, without recording a use."""
-        return self.table.numbers(name)[self.lines] if name in self.table.columns else np.full(len(self), np.nan)
+        values = column.values if (column := self._column(name)) else np.full(len(self), np.nan)
+        assert not isinstance(values, Labels), f"{name} holds text"
+        return values
 
     def peek_label(self, name: str) -> Labels:
-        if name not in self.table.columns:
-            return Labels.constant("", len(self))
-        return self.table.labels(name).take(self.lines)
+        values = column.values if (column := self._column(name)) else Labels.constant("", len(self))
+        assert isinstance(values, Labels), f"{name} holds numbers"
+        return values
+
+    def varied(self, variation: Variation) -> Inputs:
+        """The same lines with a blank trail, to be rated again."""
+        again = Inputs(self.table, self.lines, variation)
+        again._columns = self._columns
+        return again
 
     def number(
         self, name: str, default: Numbers | float | None = None, where: Mask | None = None, basis: Labels | str = ""
@@ -68,7 +79,7 @@ class Inputs:
 
     def derive(self, name: str, values: Values, how: Labels | str, where: Mask | None = None) -> None:
         """Record a value that was worked out from other inputs, such as a junction temperature."""
-        origins = np.where(self._mask(where), np.int8(Origin.DERIVED), np.int8(Origin.MISSING))
+        origins = self._mask(where) * _DERIVED
         self.record(name, Column(values, origins, self._labels(how)))
 
     def lookup(self, table: str, keys: Labels | str, where: Mask | None = None) -> Rows:
@@ -91,31 +102,38 @@ class Inputs:
         self.note(where, NoteKind.UNRATED, reason)
 
     def record(self, name: str, column: Column) -> None:
-        now = column.origins != Origin.MISSING
-        if (earlier := self.used.get(name)) is None:
-            if now.any():
-                self.used[name] = column
+        now = column.origins.astype(bool)
+        if not now.any():
             return
-        blank = Labels.constant("", len(self))
-        evidence = (earlier.evidence or blank).replace(now, column.evidence or blank)
-        origins = np.where(now, column.origins, earlier.origins)
-        self.used[name] = Column(merge(earlier.values, now, column.values), origins, evidence)
+        if (earlier := self.used.get(name)) and not now.all():
+            blank = Labels.constant("", len(self))
+            evidence = (earlier.evidence or blank).replace(now, column.evidence or blank)
+            origins = np.where(now, column.origins, earlier.origins)
+            column = Column(merge(earlier.values, now, column.values), origins, evidence)
+        self.used[name] = column
+
+    def _column(self, name: str) -> Column | None:
+        if name not in self._columns and (whole := self.table.columns.get(name)):
+            self._columns[name] = taken = Column(whole.values.take(self.lines), whole.origins.take(self.lines))
+            # Every later read gets these same arrays.
+            for array in (taken.origins, taken.values.codes if isinstance(taken.values, Labels) else taken.values):
+                array.flags.writeable = False
+        return self._columns.get(name)
 
     def _read(
         self, name: str, values: Values, default: Values | float | str | None, where: Mask | None, basis: Labels | str
     ) -> Values:
-        origins = self.origins(name)
-        blank = origins == Origin.MISSING
-        if default is not None and blank.any():
+        origins, evidence = self.origins(name), None
+        if default is not None and (blank := origins == 0).any():
             defaults = broadcast(default, len(self))
             if self.variation and name in self.variation:
                 defaults = self.variation[name](defaults)
             values = defaults if blank.all() else merge(values, blank, defaults)
-            origins = np.where(blank & is_given(defaults), np.int8(Origin.DEFAULT), origins)
-        concerned = self._mask(where)
-        self.refuse(concerned & (origins == Origin.MISSING), f"its model needs '{name}': give that column")
-        evidence = self._labels(basis).replace(~blank, "") if basis and blank.any() else None
-        self.record(name, Column(values, origins * concerned, evidence))
+            origins = origins + (blank & is_given(defaults)) * _DEFAULT
+            evidence = self._labels(basis).replace(~blank, "") if basis else None
+        if not origins.all():
+            self.refuse(self._mask(where) & (origins == 0), f"its model needs '{name}': give that column")
+        self.record(name, Column(values, origins if where is None else origins * where, evidence))
         return values
 
     def _trace(self, rows: Rows, keys: Labels, concerned: Mask) -> Rows:
@@ -126,11 +144,12 @@ class Inputs:
             what = table.columns[0].replace("_", " ")
             reasons = missing.map(lambda key: f"its model has no {what} {quoted(key)}. {suggestion(key, known)}")
             self.refuse(unknown, reasons)
-        self.looked_up.append(Rows(table, np.where(concerned, rows.positions, NO_ROW)))
+        self.looked_up.append(rows if concerned.all() else Rows(table, np.where(concerned, rows.positions, NO_ROW)))
         if "doubt" in table.about:
             self.note(concerned, NoteKind.DOUBT, table.about["doubt"])
         if "doubt" in table.columns:
-            self.note(concerned & rows.text("doubt").given, NoteKind.DOUBT, rows.text("doubt"))
+            doubts = rows.text("doubt")
+            self.note(concerned & doubts.given, NoteKind.DOUBT, doubts)
         return rows
 
     def _mask(self, where: Mask | None) -> Mask:

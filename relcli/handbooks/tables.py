@@ -8,7 +8,7 @@ from functools import cache
 import numpy as np
 
 from relcli.files.shipped import DataTable
-from relcli.parts.labels import Indexes, Labels, Mask, Numbers
+from relcli.parts.labels import Indexes, Labels, Mask, Numbers, gather
 
 NO_ROW = -1
 
@@ -23,15 +23,17 @@ class Rows:
     def __getattr__(self, column: str) -> Numbers:
         if column.startswith("_"):
             raise AttributeError(column)
-        return column_numbers(self.table, column)[self.positions]
+        return column_numbers(self.table, column).take(self.positions)
 
     def text(self, column: str) -> Labels:
         names = [*(row[column] for row in self.table.rows), ""]
-        return Labels(self.positions % len(names), names)
+        return Labels(np.where(self.found, self.positions, len(names) - 1), names)
 
     def numbers_in(self, columns: Labels) -> Numbers:
         """For a grid: each line's number, from the column that `columns` names for it."""
         named = columns.compact()
+        if len(named.names) == 1:
+            return column_numbers(self.table, named.names[0]).take(self.positions)
         grid = np.array([column_numbers(self.table, name) for name in named.names])
         return np.asarray(grid[named.codes, self.positions])
 
@@ -59,7 +61,7 @@ def positions_by_key(table: DataTable) -> dict[str, list[int]]:
 def rows_for(table: DataTable, keys: Labels) -> Rows:
     positions = positions_by_key(table)
     firsts = [positions.get(name.casefold(), [NO_ROW])[0] for name in keys.names]
-    return Rows(table, np.array(firsts, np.intp)[keys.codes])
+    return Rows(table, gather(np.array(firsts, np.intp), keys.codes))
 
 
 def bands_for(table: DataTable, keys: Labels, values: Numbers) -> tuple[Rows, Mask]:

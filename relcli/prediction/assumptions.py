@@ -87,7 +87,7 @@ def _ranges() -> dict[str, dict[str, str]]:
 
 def _assumed_inputs(group: RatedGroup, rated: Mask) -> Iterator[tuple[str, Mask]]:
     for name, column in group.parts.used.items():
-        if (mask := (column.origins == Origin.DEFAULT) & rated).any():
+        if (mask := (column.origins == Origin.DEFAULT.value) & rated).any():
             yield name, mask
 
 
@@ -109,7 +109,8 @@ def _moved(name: str, rule: str, defaults: Values) -> Values:
 
 def _change(method: Method, group: RatedGroup, places: Indexes, variation: Variation) -> Numbers:
     """The change in each part's FIT; none where the model refuses the varied input."""
-    parts = Inputs(group.parts.table, group.lines[places], variation)
+    every_line = len(places) == len(group.lines)
+    parts = group.parts.varied(variation) if every_line else Inputs(group.parts.table, group.lines[places], variation)
     if "type" in variation:
         # Another type may have another model, so the method must choose again.
         assumed = group.parts.used["type"].take(places)
