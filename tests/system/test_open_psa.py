@@ -284,3 +284,9 @@ def test_cut_sets_and_importance_agree_with_scram(name):
     for event in report.find(".//importance"):
         measures = events.loc[event.get("name"), ["birnbaum", "fussell_vesely", "raw"]]
         assert list(measures) == pytest.approx([float(event.get(key)) for key in ("MIF", "CIF", "RAW")], rel=1e-5)
+
+
+@needs_shared
+def test_das9701_agrees_with_a_simulation():
+    """SCRAM gives no figure. 2**24 trials by a separate program gave 0.074415, with a standard error of 6.4e-5."""
+    assert fta(ARALIA / "das9701.xml").probability == pytest.approx(0.074415, abs=3 * 6.4e-5)
