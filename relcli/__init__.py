@@ -26,16 +26,26 @@ if TYPE_CHECKING:
     from relcli.prediction.predict import Prediction, predict
     from relcli.prediction.sweep import Sweep, sweep
     from relcli.report.table_templates import write_template
+    from relcli.safety.allocate import Allocation, allocate
+    from relcli.safety.derating.derate import Derating, derate
+    from relcli.safety.diagnostics import Diagnostics, diagnostics
+    from relcli.safety.fmeca.analysis import Fmeca, fmeca
+    from relcli.safety.maintainability import Maintainability, maintainability
+    from relcli.safety.spares import Spares, spares
     from relcli.system.result import SystemResult
     from relcli.system.solve import solve_system
 
 __all__ = [
     "AcceleratedFit",
     "Acceleration",
+    "Allocation",
     "Check",
     "Comparison",
+    "Derating",
+    "Diagnostics",
     "Diff",
     "Explanation",
+    "Fmeca",
     "Initialised",
     "InputError",
     "Interference",
@@ -44,18 +54,24 @@ __all__ = [
     "LifePlan",
     "LifeTable",
     "LimitError",
+    "Maintainability",
     "Prediction",
     "Problem",
+    "Spares",
     "Sweep",
     "SystemResult",
     "TableContent",
     "TableList",
     "__version__",
+    "allocate",
     "check",
     "check_tables",
     "compare",
+    "derate",
+    "diagnostics",
     "diff",
     "explain",
+    "fmeca",
     "init",
     "life_accelerate",
     "life_fit",
@@ -64,9 +80,11 @@ __all__ = [
     "life_plan",
     "life_table",
     "list_tables",
+    "maintainability",
     "predict",
     "show_table",
     "solve_system",
+    "spares",
     "sweep",
     "write_template",
 ]
@@ -89,6 +107,12 @@ _EXPORTS = {
     "prediction.predict": ("Prediction", "predict"),
     "prediction.sweep": ("Sweep", "sweep"),
     "report.table_templates": ("write_template",),
+    "safety.allocate": ("Allocation", "allocate"),
+    "safety.derating.derate": ("Derating", "derate"),
+    "safety.diagnostics": ("Diagnostics", "diagnostics"),
+    "safety.fmeca.analysis": ("Fmeca", "fmeca"),
+    "safety.maintainability": ("Maintainability", "maintainability"),
+    "safety.spares": ("Spares", "spares"),
     "system.result": ("SystemResult",),
     "system.solve": ("solve_system",),
 }

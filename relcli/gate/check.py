@@ -22,6 +22,7 @@ from relcli.prediction.units import SYSTEM
 from relcli.prediction.workings import Workings, largest
 from relcli.profile.options import Boms, Options, OptionsWithTargets
 from relcli.profile.settings import listed_paths
+from relcli.safety.derating.derate import Derating, derating_of
 
 _LINES_BLAMED = 5
 _BLAME_COLUMNS = ["row", "refs", "unit", "quantity", "category", "type", "value", "mpn", "description"]
@@ -32,19 +33,21 @@ def check(
     *,
     baseline: PathLike | None = None,
     max_regression: float | str | None = None,
+    derate: PathLike | None = None,
     allow_unrated: bool = False,
+    allow_unchecked: bool = False,
     **options: Unpack[OptionsWithTargets],
 ) -> Check:
     """Hold a BOM, or a system model (.yaml), against the targets given here and in its profile or file.
 
-    Having no target is an InputError.
     `max_regression` is the rise in failure rate allowed over `baseline`: 0.05 or "5%", and none by default.
+    `derate` names a set of derating rules. Having nothing to check is an InputError.
     """
     targets, others = split_targets(options)
     allowed_rise = _allowed_rise(max_regression, baseline)
     if model := _system_model(bom):
-        if baseline is not None:
-            raise InputError(Problem("a baseline applies to a BOM, not to a system model", "Leave it out."))
+        if baseline is not None or derate is not None:
+            raise InputError(Problem("a baseline or derating applies to a BOM, not to a model", "Leave it out."))
         from relcli.gate.system import check_system
 
         return check_system(model, targets, allow_unrated, others)
@@ -52,30 +55,45 @@ def check(
     workings = prediction._workings
     outcomes = outcomes_of(workings, with_given_targets(workings.settings.profile.targets, targets), prediction.updated)
     diff = None if baseline is None else _against_baseline(prediction, baseline, others)
+    derating = None if derate is None else derating_of(workings, derate)
     if diff:
         outcomes.append(_regression(diff, allowed_rise))
-    if not outcomes:
+    if not (outcomes or derating):
         raise no_target_error()
-    unrated = workings.tree.sum_up(workings.unrated.astype(float))
-    verdicts = [
-        verdict_of(outcome, "lines are unrated" * bool(unrated[_unit(workings, outcome.unit)] and not allow_unrated))
-        for outcome in outcomes
-    ]
-    if not allow_unrated:
-        count = int(workings.unrated.sum())
-        verdicts.append(Verdict("", "max_unrated", 0, count, "missed" if count else "met"))
-    baseline_warnings = ["The baseline is incomplete."] if diff and not diff.old.complete else []
+    verdicts = _rate_verdicts(workings, outcomes, allow_unrated)
+    if derating:
+        verdicts.append(_derating_verdict(derating, allow_unchecked))
+    warnings = ["The baseline is incomplete."] if diff and not diff.old.complete else []
     return Check(
         ", ".join(workings.settings.boms),
         prediction.method,
         prediction.complete,
         verdicts,
-        (*prediction.warnings, *baseline_warnings),
-        (*workings.inputs, *(diff._inputs if diff else ())),
+        (*prediction.warnings, *warnings, *(derating.warnings if derating else ())),
+        (*workings.inputs, *(file for part in (diff, derating) if part for file in part._inputs)),
         blame=pd.concat(list(_blame(workings, verdicts)) or [pd.DataFrame()], ignore_index=True),
         changes=diff.changes if diff else None,
+        derating=derating,
         prediction=prediction,
     )
+
+
+def _rate_verdicts(workings: Workings, outcomes: list[Outcome], allow_unrated: bool) -> list[Verdict]:
+    if allow_unrated:
+        return [verdict_of(outcome) for outcome in outcomes]
+    incomplete = workings.tree.sum_up(workings.unrated.astype(float)) > 0
+    count = int(workings.unrated.sum())
+    return [
+        *(verdict_of(each, "lines are unrated" if incomplete[_unit(workings, each.unit)] else "") for each in outcomes),
+        Verdict("", "max_unrated", 0, count, "missed" if count else "met"),
+    ]
+
+
+def _derating_verdict(derating: Derating, allow_unchecked: bool) -> Verdict:
+    if not derating.failed and derating.not_checked and not allow_unchecked:
+        reason = f"{derating.not_checked:,} of the lines can't be checked against {derating.rules}"
+        return Verdict("", "max_derating_failures", 0, 0, "not_shown", reason=reason)
+    return Verdict("", "max_derating_failures", 0, derating.failed, "missed" if derating.failed else "met")
 
 
 def _system_model(bom: Boms) -> PathLike | None:

@@ -12,6 +12,7 @@ from relcli._errors import InputError, Problem
 from relcli.files.source import InputFile
 from relcli.prediction.predict import Prediction
 from relcli.prediction.targets import Outcome
+from relcli.safety.derating.derate import Derating
 
 Status = Literal["met", "missed", "not_shown"]
 
@@ -50,6 +51,7 @@ class Check:
     _inputs: tuple[InputFile, ...] = field(repr=False)
     blame: pd.DataFrame = field(default_factory=pd.DataFrame)
     changes: pd.DataFrame | None = None
+    derating: Derating | None = field(default=None, repr=False)
     importance: pd.DataFrame | None = None
     prediction: Prediction | None = field(default=None, repr=False)
 

@@ -101,3 +101,20 @@ def test_field_data_that_is_worse_than_the_handbook_fails_the_check(cli):
     assert cli("predict", "--format", "json").json["updated"]["fit"] == pytest.approx(12_000)
     assert "Updated with test and field data" in cli("predict").out
     assert cli("check", "--max-fit", 5000).status == 1
+
+
+@pytest.mark.parametrize(
+    ("voltage", "allowed", "status", "words"),
+    [
+        ("30", [], 0, "1 passed"),
+        ("31", [], 1, "MISSED"),
+        ("", [], 1, "NOT SHOWN"),
+        ("", ["--allow-unchecked"], 0, "met"),
+    ],
+)
+def test_derating_can_be_the_gate(cli, voltage, allowed, status, words):
+    """EEE-INST-002 allows a ceramic capacitor 60 % of its rated voltage."""
+    write("bom.csv", f"ref,category,type,voltage,rated_voltage,temp\nC1,capacitor,ceramic,{voltage},50,40\n")
+    run = cli("check", "--derate", "eee-inst-002", *allowed)
+    assert run.status == status
+    assert words in run.out

@@ -19,6 +19,12 @@ def command(
         str | None, text_option("--max-regression", "SHARE", "Rise in rate allowed over the baseline, such as 5%.")
     ] = None,
     allow_unrated: Annotated[bool, typer.Option("--allow-unrated", help="Let unrated lines pass.")] = False,
+    derate: Annotated[
+        str | None, text_option("--derate", "RULES", "Also check derating: eee-inst-002, mil-std-975m or a file.")
+    ] = None,
+    allow_unchecked: Annotated[
+        bool, typer.Option("--allow-unchecked", help="Let lines pass whose derating can't be checked.")
+    ] = False,
     junit: Annotated[Path | None, text_option("--junit", "FILE", "Also write the verdicts as JUnit XML.")] = None,
     options: BomOptions,
     output: Output,
@@ -35,7 +41,13 @@ def command(
     from relcli.report.views.check import check_document, junit_cases
 
     result = check(
-        bom, baseline=baseline, max_regression=max_regression, allow_unrated=allow_unrated, **targets.added_to(options)
+        bom,
+        baseline=baseline,
+        max_regression=max_regression,
+        derate=derate,
+        allow_unrated=allow_unrated,
+        allow_unchecked=allow_unchecked,
+        **targets.added_to(options),
     )
     document = check_document(result)
     if junit:

@@ -14,6 +14,7 @@ from relcli.report.numbers import Format, counted, shown
 from relcli.report.views.diff import changes_table
 from relcli.report.views.lines import line_columns, records, with_labels
 from relcli.report.views.predict import caution_table
+from relcli.report.views.safety.derate import derating_tables
 from relcli.report.views.summary import alerts, condition_facts, prediction_title
 
 _MOST_LISTED = 10
@@ -53,6 +54,7 @@ def check_document(check: Check) -> Document:
             "checks": check.checks,
             "blame": check.blame,
             "changes": check.changes,
+            "derating": check.derating.lines if check.derating else None,
             "importance": check.importance,
         },
         rows=lambda: check.checks,
@@ -89,6 +91,10 @@ def _blocks(check: Check) -> Iterator[Block]:
     footnote = f"Not shown, because {'; '.join(reasons)}." if reasons else _MARGIN
     yield Table("", pd.DataFrame([_words(verdict) for verdict in verdicts]), _COLUMNS, footnote)
     yield from _blame_tables(check)
+    if derating := check.derating:
+        counts = f"{derating.passed:,} passed, {derating.failed:,} failed, {derating.not_checked:,} not checked"
+        yield Notice(f"Lines by {derating.title}: {counts}, {derating.no_rule:,} with no rule.")
+        yield from derating_tables(derating)
     if check.importance is not None and len(check.importance):
         from relcli.report.views.system import IMPORTANCE_COLUMNS
 
