@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 READY := $(VENV)/.installed
 
-.PHONY: demo test lint wheel-check bench constraints clean
+.PHONY: demo test lint wheel-check bench schemas constraints clean
 
 demo: $(READY)
 	$(BIN)/relcli predict samples/bom.xlsx
@@ -22,6 +22,9 @@ wheel-check: $(READY)
 
 bench: $(READY)
 	$(BIN)/python benchmarks/speed.py
+
+schemas: $(READY)
+	for name in profile system-model pack results; do $(BIN)/relcli schema $$name -o docs/schemas/$$name.schema.json; done
 
 constraints:
 	$(PYTHON) -m venv --clear build/fresh

@@ -32,6 +32,8 @@ if TYPE_CHECKING:
     from relcli.safety.fmeca.analysis import Fmeca, fmeca
     from relcli.safety.maintainability import Maintainability, maintainability
     from relcli.safety.spares import Spares, spares
+    from relcli.system.fault_tree.analysis import FaultTreeAnalysis, fta
+    from relcli.system.fault_tree.open_psa.exporting import export_open_psa
     from relcli.system.result import SystemResult
     from relcli.system.solve import solve_system
 
@@ -45,6 +47,7 @@ __all__ = [
     "Diagnostics",
     "Diff",
     "Explanation",
+    "FaultTreeAnalysis",
     "Fmeca",
     "Initialised",
     "InputError",
@@ -71,7 +74,9 @@ __all__ = [
     "diagnostics",
     "diff",
     "explain",
+    "export_open_psa",
     "fmeca",
+    "fta",
     "init",
     "life_accelerate",
     "life_fit",
@@ -113,6 +118,8 @@ _EXPORTS = {
     "safety.fmeca.analysis": ("Fmeca", "fmeca"),
     "safety.maintainability": ("Maintainability", "maintainability"),
     "safety.spares": ("Spares", "spares"),
+    "system.fault_tree.analysis": ("FaultTreeAnalysis", "fta"),
+    "system.fault_tree.open_psa.exporting": ("export_open_psa",),
     "system.result": ("SystemResult",),
     "system.solve": ("solve_system",),
 }

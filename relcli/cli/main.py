@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import gc
 import importlib
-import importlib.util
 import os
 import sys
 from collections.abc import Sequence
@@ -63,8 +62,6 @@ def build_app(names: Sequence[str] = COMMANDS) -> typer.Typer:
     app = command_group("Failure rate, MTBF and availability from a bill of materials.")
     app.callback()(_root)
     for name in names:
-        if not importlib.util.find_spec(f"relcli.cli.commands.{name}"):
-            continue
         module = importlib.import_module(f"relcli.cli.commands.{name}")
         if hasattr(module, "group"):
             app.add_typer(module.group, name=name)

@@ -2,25 +2,31 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
 from relcli._errors import quoted, suggestion
 from relcli.parts.columns import column_spec, column_specs
 from relcli.parts.quantities import parse_quantity
+from relcli.parts.vocabulary import choices_of
 
 _LINE_IDENTITY = ("ref", "quantity", "dnp", "unit")
 
 
 def like_column(name: str) -> BeforeValidator:
     """Read and check a value as the BOM column `name` does."""
-    return BeforeValidator(lambda value: cell_value(name, value))
+    choices = choices_of(name)
+    written: Any = Literal[choices] if choices else float | str
+    return BeforeValidator(lambda value: cell_value(name, value), json_schema_input_type=written)
 
 
 def with_unit(unit: str) -> BeforeValidator:
     """Let a number carry its unit, as in "10 years" or "50%"."""
-    return BeforeValidator(lambda value: parse_quantity(value, unit) if isinstance(value, str) else value)
+    return BeforeValidator(
+        lambda value: parse_quantity(value, unit) if isinstance(value, str) else value,
+        json_schema_input_type=float | str,
+    )
 
 
 def cell_value(name: str, value: Any) -> float | str:
