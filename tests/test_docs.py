@@ -77,3 +77,7 @@ def test_every_column_profile_key_and_public_name_is_documented():
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_readme_shows_todays_screen(cli):
+    assert cli("predict", SAMPLES / "bom.xlsx").out in blocks(ROOT / "README.md", "text")
