@@ -180,7 +180,7 @@ def test_a_probability_too_small_to_hold_is_not_passed_off_as_zero():
 
 def test_several_top_gates(cli):
     file = tree("{one: {and: [a, b]}, two: {or: [b, c]}}")
-    assert "--top. Use one of: one, two" in cli("fta", file).err
+    assert "--top or 'top:'. Use one of: one, two" in cli("fta", file).err
     assert fta(file, top="two").probability == close(0.44)
 
 

@@ -287,6 +287,6 @@ def test_cut_sets_and_importance_agree_with_scram(name):
 
 
 @needs_shared
-def test_das9701_agrees_with_a_simulation():
-    """SCRAM gives no figure. 2**24 trials by a separate program gave 0.074415, with a standard error of 6.4e-5."""
-    assert fta(ARALIA / "das9701.xml").probability == pytest.approx(0.074415, abs=3 * 6.4e-5)
+def test_das9701():
+    """SCRAM 0.16.2 gives this figure once the inputs of the gates are shuffled into an order that suits it."""
+    assert f"{fta(ARALIA / 'das9701.xml').probability:.6g}" == "0.0744694"

@@ -26,7 +26,7 @@ from relcli.system.logic.diagram import Diagram
 from relcli.system.logic.formula import FALSE, TRUE
 
 MAX_LISTED_CUT_SETS = 100_000
-MAX_NODES_ASKED = 2**30
+MAX_NODES_ASKED = 400_000_000
 
 _CURVE_POINTS = (20, 1000)
 _MOST_CURVE_VALUES = 10**8
@@ -126,7 +126,7 @@ def fta(
             found = minimal_cut_sets(diagram, coherent, tree.file, max_nodes)
             sets = cut_set_summary(found, logic, p, probability if coherent else 0, listed, max_order)
     except LimitError as error:
-        remedy = "Raise it with --max-nodes (a million take about 50 MB), or analyse a branch with --top."
+        remedy = "Raise it with --max-nodes (a million take about 55 MB), or analyse a branch with --top."
         raise LimitError(Problem(error.problems[0].message, remedy, file=tree.file)) from None
     exact = tree.mission_time is not None or proof_tested(logic.events) < 2
     return FaultTreeAnalysis(

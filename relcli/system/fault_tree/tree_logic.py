@@ -72,7 +72,7 @@ def _chosen_top(tree: FaultTree, asked: str | None) -> str:
         if not others:
             return first
         message = f"there are {len(tops):,} top gates"
-        raise InputError(Problem(message, f"Choose with --top. {suggestion('', tops)}", file=tree.file))
+        raise InputError(Problem(message, f"Choose with --top or 'top:'. {suggestion('', tops)}", file=tree.file))
     if top not in tree.gates:
         named = [name for name, gate in tree.gates.items() if not gate.nested]
         raise InputError(Problem(f"there is no gate {quoted(top)}", suggestion(top, named), file=tree.file))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import operator
+import os
 import tempfile
 from collections.abc import Callable, Sequence
 from functools import reduce
@@ -21,7 +22,8 @@ from relcli.system.logic.formula import TRUE, FormulaGraph, Kind
 from relcli.system.logic.worker import check_in
 
 _MOST_FOLDED_IN_TURN = 16
-_USUAL_CACHE = 2**20
+_NODES_PER_CACHE_ENTRY = 5
+_IDLE_STACK_BYTES = 2**23
 
 
 class OverBudgetError(Exception):
@@ -50,8 +52,10 @@ def build_bdds(graph: FormulaGraph, parts: Sequence[tuple[list[int], list[int]]]
     # The slack keeps oxidd from collecting garbage within the budget. It does that on a thread of its own, and the
     # order that wins, and so the last digits of a result, would vary from run to run.
     capacity = budget + budget // 8 + 2 * levels + 1024
+    # Else oxidd reserves 1 GB for a helper thread that we leave idle, which fails where address space is limited.
+    os.environ.setdefault("OXIDD_STACK_SIZE", str(_IDLE_STACK_BYTES))
     # With too small a cache, a step can take exponential time.
-    manager = BCDDManager(capacity, max(min(budget // 4, _USUAL_CACHE), budget // 10, 1024), 1)
+    manager = BCDDManager(capacity, max(budget // _NODES_PER_CACHE_ENTRY, 1024), 1)
     manager.add_vars(levels)
     roots, level = [], 0
     for gates, leaves in parts:

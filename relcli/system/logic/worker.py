@@ -68,6 +68,8 @@ def _start(thread: threading.Thread) -> None:
         usual = threading.stack_size(_STACK_BYTES)
         try:
             thread.start()
+        except RuntimeError:
+            raise MemoryError from None
         finally:
             threading.stack_size(usual)
 
