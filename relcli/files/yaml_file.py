@@ -15,7 +15,7 @@ import yaml
 
 from relcli._errors import InputError, LimitError, Problem, quoted
 from relcli.files.encoding import decode
-from relcli.files.source import InputFile, PathLike, read_source
+from relcli.files.source import InputFile, PathLike, Source, read_source
 
 MAX_YAML_BYTES = 16 * 2**20
 MAX_YAML_DEPTH = 200
@@ -50,7 +50,10 @@ class YamlFile:
 
 
 def read_yaml(path: PathLike) -> YamlFile:
-    source = read_source(path, MAX_YAML_BYTES)
+    return parse_yaml(read_source(path, MAX_YAML_BYTES))
+
+
+def parse_yaml(source: Source) -> YamlFile:
     text, _ = decode(source)
     builder = _Builder(source.name, yaml.parse(text, FastLoader))
     try:
