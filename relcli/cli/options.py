@@ -27,7 +27,7 @@ def text_option(flag: str, metavar: str, description: str, *other_flags: str) ->
 BomFiles = Annotated[
     list[str] | None,
     typer.Argument(
-        metavar="[BOM]...",
+        metavar="BOM",
         help="A BOM, several as the units of one system, or - for standard input. "
         "Default: the profile's, else the only bom.* here.",
         show_default=False,

@@ -131,6 +131,6 @@ def _nothing_rated(workings: Workings) -> InputError:
     if not reasons:
         return InputError(Problem("no line is a fitted electronic part", "Check that this is the BOM.", files))
     return InputError(
-        Problem(f"no line can be rated by {workings.method.name}", "Start with these:", files),
+        Problem(f"no line can be rated by {workings.method.name}", "The first reasons follow.", files),
         *(Problem(reasons[line][0][1], file=table.files[line], row=int(table.rows[line])) for line in lines.tolist()),
     )

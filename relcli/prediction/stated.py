@@ -54,7 +54,7 @@ def _condition(workings: Workings, key: str, default: float | str | None) -> Con
 
 
 def _own_values(table: PartsTable, name: str, lines: Mask) -> Counter[float | str]:
-    """How many of the lines have the column's lowest, highest and commonest values, or each of its words."""
+    """How many of the lines have each word; or the commonest number, and the two at either end."""
     if name not in table.columns:
         return Counter()
     values = table.columns[name].values.take(np.flatnonzero(lines & (table.origins(name) > Origin.MISSING)))
@@ -62,5 +62,5 @@ def _own_values(table: PartsTable, name: str, lines: Mask) -> Counter[float | st
         words = values.compact()
         return Counter(dict(zip(words.names, np.bincount(words.codes).tolist(), strict=True)))
     numbers, counts = np.unique(values, return_counts=True)
-    kept = [0, counts.argmax(), -1] if len(numbers) else []
+    kept = [0, counts.argmax(), -1] + [1, -2] * (len(numbers) > 1) if len(numbers) else []
     return Counter({float(numbers[at]): int(counts[at]) for at in kept})

@@ -118,3 +118,8 @@ def test_explain_finds_a_line_by_row_unit_or_part_number():
     assert found == {"U1": [1, 2], "b/U1": [2], 2: [1], "x2": [2]}
     with pytest.raises(relcli.InputError, match="Did you mean 'U1'"):
         relcli.explain(None, "U11")
+
+
+def test_explain_with_only_a_bom_asks_for_the_part(cli):
+    run = cli("explain", write("board.csv", "ref,fit\nU1,1\n"))
+    assert (run.status, "no part was named" in run.err) == (2, True)

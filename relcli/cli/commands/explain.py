@@ -1,7 +1,9 @@
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from relcli._errors import InputError, Problem
 from relcli.cli.options import BomOptions, Output, with_option_groups
 from relcli.cli.output import emit
 
@@ -10,7 +12,7 @@ from relcli.cli.output import emit
 def command(
     *,
     names: Annotated[
-        list[str], typer.Argument(metavar="[BOM]... PART", help="PART is a designator, a part number or a row number.")
+        list[str], typer.Argument(metavar="[BOM] PART", help="PART is a designator, a part number or a row number.")
     ],
     options: BomOptions,
     output: Output,
@@ -22,4 +24,6 @@ def command(
     from relcli.prediction.explain import explain
     from relcli.report.views.explain import explanation_document
 
+    if len(names) == 1 and Path(names[0]).is_file():
+        raise InputError(Problem("no part was named", f"Add its designator: relcli explain {names[0]} C12"))
     emit(explanation_document(explain(names[:-1], names[-1], **options.given())), output)
