@@ -17,18 +17,18 @@ schemes:
   - name: Murata GRM
     part: capacitor/ceramic
     starts: GRM GRT GRJ GCM GCJ GCD GJM GQM
-    pattern: G[A-Z]{2} (?P<size>\d\d) \w (?P<dielectric>\w\w) (?P<rated_voltage>\w[A-Z]) (?P<capacitance>[\dR]{3}) [A-Z]
+    pattern: G[A-Z]{2} (?P<chip_size>\d\d) \w (?P<dielectric>\w\w) (?P<rated_voltage>\w[A-Z]) (?P<capacitance>[\dR]{3}) [A-Z]
     codes:
-      size: 02=01005 03=0201 15=0402 18=0603 21=0805 31=1206 32=1210 43=1812 55=2220
+      chip_size: 02=01005 03=0201 15=0402 18=0603 21=0805 31=1206 32=1210 43=1812 55=2220
       dielectric: 5C=C0G R6=X5R R7=X7R C7=X7S C8=X6S D7=X7T F5=Y5V 7U=U2J R9=X8R L8=X8L
       rated_voltage: jis_voltage
       capacitance: coded_pico
   - name: Samsung CL
     part: capacitor/ceramic
     starts: CL##@
-    pattern: CL (?P<size>\d\d) (?P<dielectric>[A-Z]) (?P<capacitance>[\dR]{3}) [A-Z] (?P<rated_voltage>[A-Z])
+    pattern: CL (?P<chip_size>\d\d) (?P<dielectric>[A-Z]) (?P<capacitance>[\dR]{3}) [A-Z] (?P<rated_voltage>[A-Z])
     codes:
-      size: 02=01005 03=0201 05=0402 10=0603 21=0805 31=1206 32=1210 43=1812 55=2220
+      chip_size: 02=01005 03=0201 05=0402 10=0603 21=0805 31=1206 32=1210 43=1812 55=2220
       dielectric: C=C0G A=X5R B=X7R X=X6S Y=X7S Z=X7T F=Y5V
       capacitance: coded_pico
       rated_voltage: S=2.5 R=4 Q=6.3 P=10 O=16 A=25 L=35 B=50 C=100 D=200 E=250 G=500 H=630 I=1000 J=2000 K=3000
@@ -36,21 +36,21 @@ schemes:
     part: capacitor/ceramic
     starts: C####@
     pattern: >-
-      C (?P<size>\d{4}) (?:(?P<dielectric>C0G|NP0|[XY]\d[A-Z])|JB|CH) (?P<rated_voltage>\d[A-Z]) (?P<capacitance>[\dR]{3})
-    codes: {size: metric_size, dielectric: dielectrics, rated_voltage: jis_voltage, capacitance: coded_pico}
+      C (?P<chip_size>\d{4}) (?:(?P<dielectric>C0G|NP0|[XY]\d[A-Z])|JB|CH) (?P<rated_voltage>\d[A-Z]) (?P<capacitance>[\dR]{3})
+    codes: {chip_size: metric_size, dielectric: dielectrics, rated_voltage: jis_voltage, capacitance: coded_pico}
   - name: TDK CGA
     part: capacitor/ceramic
     starts: CGA#@
-    pattern: CGA (?P<size>\d) [A-Z]\d (?P<dielectric>C0G|NP0|X\d[A-Z]) (?P<rated_voltage>\d[A-Z]) (?P<capacitance>[\dR]{3})
+    pattern: CGA (?P<chip_size>\d) [A-Z]\d (?P<dielectric>C0G|NP0|X\d[A-Z]) (?P<rated_voltage>\d[A-Z]) (?P<capacitance>[\dR]{3})
     codes:
-      size: 1=0201 2=0402 3=0603 4=0805 5=1206 6=1210 8=1812 9=2220
+      chip_size: 1=0201 2=0402 3=0603 4=0805 5=1206 6=1210 8=1812 9=2220
       dielectric: dielectrics
       rated_voltage: jis_voltage
       capacitance: coded_pico
   - name: KEMET C
     part: capacitor/ceramic
     starts: C####@
-    pattern: C (?P<size>\d{4}) [CXSFT] (?P<capacitance>\d{3}) [A-Z] (?P<rated_voltage>\w) (?P<dielectric>[A-Z]) A
+    pattern: C (?P<chip_size>\d{4}) [CXSFT] (?P<capacitance>\d{3}) [A-Z] (?P<rated_voltage>\w) (?P<dielectric>[A-Z]) A
     codes:
       capacitance: coded_pico
       rated_voltage: 7=4 9=6.3 8=10 4=16 3=25 6=35 5=50 1=100 2=200 A=250 C=500 B=630 D=1000 F=1500 G=2000 Z=2500 H=3000
@@ -58,7 +58,7 @@ schemes:
   - name: AVX
     part: capacitor/ceramic
     starts: (0201|0402|0603|0805|1206|1210|1808|1812|1825|2220|2225)*
-    pattern: (?P<size>\d{4}) (?P<rated_voltage>\w) (?P<dielectric>[ACDGZWF]) (?P<capacitance>[\dR]{3}) [A-Z][A4] [T17Z]
+    pattern: (?P<chip_size>\d{4}) (?P<rated_voltage>\w) (?P<dielectric>[ACDGZWF]) (?P<capacitance>[\dR]{3}) [A-Z][A4] [T17Z]
     codes:
       rated_voltage: 4=4 6=6.3 Z=10 Y=16 3=25 D=35 5=50 1=100 2=200 V=250 7=500 C=600 A=1000 S=1500 G=2000
       dielectric: A=C0G C=X7R D=X5R G=Y5V Z=X7S W=X6S F=X8R
@@ -67,7 +67,7 @@ schemes:
     part: capacitor/ceramic
     starts: (CC|AC|CQ)####@
     pattern: >-
-      [AC][CQ] (?P<size>\d{4}) [A-Z]{2} (?P<dielectric>NP[O0]|[XY]\d[A-Z]) (?P<rated_voltage>\w) B[A-Z] (?P<capacitance>[\dR]{3})
+      [AC][CQ] (?P<chip_size>\d{4}) [A-Z]{2} (?P<dielectric>NP[O0]|[XY]\d[A-Z]) (?P<rated_voltage>\w) B[A-Z] (?P<capacitance>[\dR]{3})
     codes:
       dielectric: dielectrics
       rated_voltage: 4=4 5=6.3 6=10 7=16 8=25 9=50 0=100 A=200 Y=250 B=500 Z=630 C=1000 D=2000
@@ -75,7 +75,7 @@ schemes:
   - name: Vishay VJ
     part: capacitor/ceramic
     starts: VJ####@
-    pattern: VJ (?P<size>\d{4}) (?P<dielectric>[A-Z]) (?P<capacitance>[\dR]{3}) [A-Z]{2} (?P<rated_voltage>[A-Z])
+    pattern: VJ (?P<chip_size>\d{4}) (?P<dielectric>[A-Z]) (?P<capacitance>[\dR]{3}) [A-Z]{2} (?P<rated_voltage>[A-Z])
     codes:
       dielectric: A=C0G Y=X7R G=X5R V=Y5V H=X8R
       capacitance: coded_pico
@@ -83,22 +83,22 @@ schemes:
   - name: Taiyo Yuden
     part: capacitor/ceramic
     starts: (A|J|L|E|T|G|U|H|Q|S)MK###*
-    pattern: (?P<rated_voltage>[A-Z]) MK (?P<size>\d{3}) [A-Z-]? (?P<dielectric>BJ|B7|C6|C7|CG|CH|F) (?P<capacitance>[\dR]{3})
+    pattern: (?P<rated_voltage>[A-Z]) MK (?P<chip_size>\d{3}) [A-Z-]? (?P<dielectric>BJ|B7|C6|C7|CG|CH|F) (?P<capacitance>[\dR]{3})
     codes:
       rated_voltage: A=4 J=6.3 L=10 E=16 T=25 G=35 U=50 H=100 Q=250 S=630
-      size: 042=01005 063=0201 105=0402 107=0603 212=0805 316=1206 325=1210 432=1812
+      chip_size: 042=01005 063=0201 105=0402 107=0603 212=0805 316=1206 325=1210 432=1812
       dielectric: BJ=X5R B7=X7R C6=X6S C7=X7S CG=C0G
       capacitance: coded_pico
   - name: Walsin or Fenghua
     part: capacitor/ceramic
     starts: (0201|0402|0603|0805|1206|1210|1808|1812|1825|2220|2225)*
-    pattern: (?P<size>\d{4}) (?P<dielectric>CG|[BNXF]) (?P<capacitance>[\dR]{3}) [A-Z] (?P<rated_voltage>[\dR]{3}) [CNL]T
+    pattern: (?P<chip_size>\d{4}) (?P<dielectric>CG|[BNXF]) (?P<capacitance>[\dR]{3}) [A-Z] (?P<rated_voltage>[\dR]{3}) [CNL]T
     codes: {dielectric: CG=C0G N=C0G B=X7R X=X5R F=Y5V, capacitance: coded_pico, rated_voltage: coded}
   - name: Panasonic ECJ
     part: capacitor/ceramic
     starts: ECJ*
-    pattern: ECJ-? (?P<size>\w) [A-Z]{2} (?P<rated_voltage>\d[A-Z]) (?P<capacitance>[\dR]{3})
-    codes: {size: Z=0201 0=0402 1=0603 2=0805 3=1206 4=1210, rated_voltage: jis_voltage, capacitance: coded_pico}
+    pattern: ECJ-? (?P<chip_size>\w) [A-Z]{2} (?P<rated_voltage>\d[A-Z]) (?P<capacitance>[\dR]{3})
+    codes: {chip_size: Z=0201 0=0402 1=0603 2=0805 3=1206 4=1210, rated_voltage: jis_voltage, capacitance: coded_pico}
   - name: AVX tantalum
     part: capacitor/tantalum
     starts: T(AJ|PS|PM|RJ|LJ|LN|CJ|AC|HJ)@#*
@@ -133,17 +133,17 @@ schemes:
   - name: Yageo RC
     part: resistor/film
     starts: (RC|RT|RL|RE|AC|AF|AA|AT|SR|RV)####@
-    pattern: '[A-Z]{2} (?P<size>\d{4}) [A-Z][RK] [A-E-]? (?:07|10|13|7[DW]) (?P<resistance>\d+[RKM]\d*) [LP]?(?![\dRKM])'
+    pattern: '[A-Z]{2} (?P<chip_size>\d{4}) [A-Z][RK] [A-E-]? (?:07|10|13|7[DW]) (?P<resistance>\d+[RKM]\d*) [LP]?(?![\dRKM])'
     codes: {resistance: coded}
   - name: Samsung RC
     part: resistor/film
     starts: (RC|RT|RL|RE|AC|AF|AA|AT|SR|RV)####@
-    pattern: RC (?P<size>\d{4}) [DFGJ] (?P<resistance>[\dR]{3,4}) [CE]S
-    codes: {size: metric_size, resistance: coded}
+    pattern: RC (?P<chip_size>\d{4}) [DFGJ] (?P<resistance>[\dR]{3,4}) [CE]S
+    codes: {chip_size: metric_size, resistance: coded}
   - name: Vishay CRCW
     part: resistor/film
     starts: CRCW####* TNPW####* RCS####* RCA####* RCG####*
-    pattern: '[A-Z]{3,4} (?P<size>\d{4}) (?P<resistance>[\dRKM]{4}) [A-Z]'
+    pattern: '[A-Z]{3,4} (?P<chip_size>\d{4}) (?P<resistance>[\dRKM]{4}) [A-Z]'
     codes: {resistance: coded}
   - name: Vishay WSL
     part: resistor/film
@@ -154,32 +154,32 @@ schemes:
     part: resistor/film
     starts: ERJ* ERA*
     pattern: >-
-      ER[JA]-? (?:[UPSH][A0]?)? (?P<size>1G|14|12|1T|[2368]) [A-Z]{0,3}? [BDFGJW0] (?P<resistance>\d[\dR]{2,3}|R\d{2,3}) [A-Z]
-    codes: {size: 1G=0201 2=0402 3=0603 6=0805 8=1206 14=1210 1T=2512, resistance: coded}
+      ER[JA]-? (?:[UPSH][A0]?)? (?P<chip_size>1G|14|12|1T|[2368]) [A-Z]{0,3}? [BDFGJW0] (?P<resistance>\d[\dR]{2,3}|R\d{2,3}) [A-Z]
+    codes: {chip_size: 1G=0201 2=0402 3=0603 6=0805 8=1206 14=1210 1T=2512, resistance: coded}
   - name: Stackpole RMCF
     part: resistor/film
     starts: RMCF####@ RNCF####@ RNCP####@
-    pattern: R[A-Z]{3} (?P<size>\d{4}) [A-Z][TG][A-Z]? (?P<resistance>\d[\dRKM]{3})
+    pattern: R[A-Z]{3} (?P<chip_size>\d{4}) [A-Z][TG][A-Z]? (?P<resistance>\d[\dRKM]{3})
     codes: {resistance: coded}
   - name: KOA RK73
     part: resistor/film
     starts: RK73@ RN73@
-    pattern: R[KN]73[A-Z] (?P<size>\d[A-Z]) T (?:T[A-Z]{1,2}) (?P<resistance>[\dR]{3,4}) [A-Z]
-    codes: {size: 1F=01005 1H=0201 1E=0402 1J=0603 2A=0805 2B=1206 2E=1210 2H=2010 3A=2512, resistance: coded}
+    pattern: R[KN]73[A-Z] (?P<chip_size>\d[A-Z]) T (?:T[A-Z]{1,2}) (?P<resistance>[\dR]{3,4}) [A-Z]
+    codes: {chip_size: 1F=01005 1H=0201 1E=0402 1J=0603 2A=0805 2B=1206 2E=1210 2H=2010 3A=2512, resistance: coded}
   - name: Rohm MCR
     part: resistor/film
     starts: MCR##*
-    pattern: MCR (?P<size>\d{2,3}) [A-Z]{3} [DFJ] X? (?P<resistance>[\dR]{3,4})
-    codes: {size: 004=01005 006=0201 01=0402 03=0603 10=0805 18=1206 25=1210 50=2010 100=2512, resistance: coded}
+    pattern: MCR (?P<chip_size>\d{2,3}) [A-Z]{3} [DFJ] X? (?P<resistance>[\dR]{3,4})
+    codes: {chip_size: 004=01005 006=0201 01=0402 03=0603 10=0805 18=1206 25=1210 50=2010 100=2512, resistance: coded}
   - name: Bourns CR
     part: resistor/film
     starts: CR####-
-    pattern: CR (?P<size>\d{4}) -[FJ][XW/]- (?P<resistance>[\dR]{3,4}) [EG]
+    pattern: CR (?P<chip_size>\d{4}) -[FJ][XW/]- (?P<resistance>[\dR]{3,4}) [EG]
     codes: {resistance: coded}
   - name: Uniroyal
     part: resistor/film
     starts: (0201|0402|0603|0805|1206|1210|1808|1812|1825|2220|2225)* 2010W* 2512*
-    pattern: (?P<size>\d{4}) (?P<rated_power>W\w|1W) [DFGJ] (?:(?P<resistance>\d{4})|\d{3}[JKLMN]) T
+    pattern: (?P<chip_size>\d{4}) (?P<rated_power>W\w|1W) [DFGJ] (?:(?P<resistance>\d{4})|\d{3}[JKLMN]) T
     codes: {rated_power: WM=0.05 WG=0.0625 WA=0.1 W8=0.125 W4=0.25 W2=0.5 1W=1, resistance: coded}
 
   - name: Murata resonator

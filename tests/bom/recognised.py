@@ -3,13 +3,10 @@
 import numpy as np
 
 from relcli.bom.identify import identify_parts
-from relcli.parts.labels import Labels
 from relcli.parts.notes import notes_by_line
 from relcli.parts.origin import Origin
 from relcli.parts.records import table_from_records
 from relcli.profile.settings import load_settings
-
-FREE_TEXT = ("symbol", "supplier_pn", "hints")
 
 
 class Line:
@@ -39,9 +36,7 @@ class Line:
 
 
 def recognised_lines(records, profile=None):
-    table = table_from_records([{k: v for k, v in record.items() if k not in FREE_TEXT} for record in records])
-    for name in FREE_TEXT:
-        table.fill(name, Labels.of([record.get(name, "") for record in records]), Origin.CELL)
+    table = table_from_records(records)
     identified = identify_parts(table, load_settings("bom.csv", {"profile": profile or {}}))
     return [Line(table, line, identified) for line in range(len(table))]
 

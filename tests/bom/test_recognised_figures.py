@@ -40,7 +40,7 @@ def test_decimal_commas_stay_on_separate_lines(cli):
         ("R1", "5m", {"resistance": 0.005}),
         ("R1", "4k7 1% 1/4W", {"resistance": 4700, "rated_power": 0.25}),
         ("R1", "1/8W 220R", {"resistance": 220, "rated_power": 0.125}),
-        ("R1", "0603", {"resistance": None, "rated_power": 0.1}),
+        ("R1", "0603", {"resistance": None, "chip_size": "0603", "rated_power": None}),
         ("RV1", "B10k", {"resistance": 10_000}),
         ("L1", "4u7", {"inductance": 4.7e-6}),
         ("FB1", "600R@100MHz", {"type": "ferrite", "inductance": None}),
@@ -104,26 +104,26 @@ def test_a_capacitor_number(number, farads, volts, dielectric):
 
 
 @pytest.mark.parametrize(
-    ("number", "ohms", "watts"),
+    ("number", "ohms", "size"),
     [
-        ("RC0402FR-07121RL", 121, 1 / 16),
-        ("RC0805FR-075K1L", 5100, 1 / 8),
-        ("RC1005F49R9CS", 49.9, 1 / 16),
-        ("CRCW080510K0FKEA", 10_000, 1 / 8),
-        ("CRCW08050000Z0EA", 0, 1 / 8),
-        ("ERJ-2RKF2201X", 2200, None),
-        ("ERJ-3GEYJ270V", 27, None),
-        ("RMCF0402FT2K20", 2200, 1 / 16),
-        ("RK73H1JTTD4R70F", 4.7, None),
-        ("MCR006YRTF49R9", 49.9, 0.05),
-        ("CR0805-FX-3302ELF", 33_000, 1 / 8),
-        ("0603WAF4702T5E", 47_000, None),
+        ("RC0402FR-07121RL", 121, "0402"),
+        ("RC0805FR-075K1L", 5100, "0805"),
+        ("RC1005F49R9CS", 49.9, "0402"),
+        ("CRCW080510K0FKEA", 10_000, "0805"),
+        ("CRCW08050000Z0EA", 0, "0805"),
+        ("ERJ-2RKF2201X", 2200, "0402"),
+        ("ERJ-3GEYJ270V", 27, "0603"),
+        ("RMCF0402FT2K20", 2200, "0402"),
+        ("RK73H1JTTD4R70F", 4.7, "0603"),
+        ("MCR006YRTF49R9", 49.9, "0201"),
+        ("CR0805-FX-3302ELF", 33_000, "0805"),
+        ("0603WAF4702T5E", 47_000, "0603"),
     ],
 )
-def test_a_resistor_number(number, ohms, watts):
+def test_a_resistor_number(number, ohms, size):
     line = recognised(mpn=number)
     assert (line.kind, line["resistance"]) == ("resistor/film", ohms)
-    assert watts in (None, line["rated_power"])
+    assert line["chip_size"] == size
 
 
 def test_a_value_that_disagrees_with_the_part_number_wins_and_is_reported():
@@ -149,11 +149,13 @@ def test_only_the_first_doubts_become_warnings():
     assert (len(warnings), warnings[-1]) == (6, "15 more lines are in doubt; each has a note.")
 
 
-def test_a_chip_size_gives_a_power_that_is_labelled_as_ours():
-    line = recognised(ref="R1", value="1k", package="R_0201_0603Metric")
-    assert line["rated_power"] == 0.05
-    assert "relcli's own rule" in line.evidence("rated_power")
-    assert recognised(ref="R1", package="0402", description="1k 0.2W")["rated_power"] == 0.2
+def test_a_rating_that_goes_by_the_chip_size_is_an_assumption(cli):
+    write("bom.csv", "ref,mpn,description\nR1,RC0201FR-071KL,\nR2,RC0402FR-071KL,1k 0.2W\n")
+    by_size, written = cli("predict", "bom.csv", "--format", "json").json["parts"]
+    assert by_size["assumed"]["rated_power"] == 0.05
+    assert "rated_power" not in written["assumed"]
+    # MIL-HDBK-217F section 9.1: pi_p is the watts dissipated, here half the rating, to the power of 0.39.
+    assert [part["factors"]["pi_p"] for part in (by_size, written)] == pytest.approx([0.025**0.39, 0.1**0.39])
 
 
 @pytest.mark.parametrize(

@@ -31,7 +31,7 @@ def test_every_scheme_names_real_columns_and_tables():
     file = data_yaml("recognition/schemes")
     for entry in file["schemes"]:
         check_kind(*entry["part"].split("/"))
-        assert set(Scheme(entry)._expression.groupindex) <= {*column_specs(), "size"}
+        assert set(Scheme(entry)._expression.groupindex) <= set(column_specs())
         named = {how for how in entry["codes"].values() if "=" not in how}
         assert named <= {*file["tables"], "coded", "coded_pico", "coded_micro", "kibi"}
 

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from relcli.bom.recognition.clues import SOURCES, Clue, Reading
 from relcli.bom.recognition.columns import Detail
-from relcli.bom.recognition.packages import chip_size, chip_sizes, contacts, package_pins
+from relcli.bom.recognition.packages import chip_size, contacts, package_pins
 from relcli.bom.recognition.values import VALUE_COLUMNS, read_value
 from relcli.parts.columns import column_specs
 
@@ -27,6 +27,7 @@ _RATED_IN = {
     "capacitor": "V",
 }
 _PROSE = ("value", "description", "mpn", "hints")
+_PACKAGE_SOURCES = ("package", "description", "value", "symbol", "hints")
 _WORD_LENGTHS = (4, 8, 16, 24, 32, 64)
 _SMALLEST_MEMORY = 128
 
@@ -60,16 +61,18 @@ def find_details(category: str, kind: str, readings: Sequence[Reading], clues: S
     yield from _of_clues([clue for clue in fitting if clue not in firm])
 
 
-def find_chip_size(readings: Sequence[Reading], clues: Sequence[Clue]) -> str:
-    decoded = (str(clue.rule.cells["size"]) for clue in clues if "size" in clue.rule.cells)
-    order = ("package", "description", "value", "symbol", "hints")
-    written = (chip_size(reading.text) for source in order for reading in readings if reading.source == source)
-    return next(decoded, "") or next(filter(None, written), "")
+def find_chip_size(category: str, readings: Sequence[Reading], clues: Sequence[Clue]) -> Iterator[Detail]:
+    for clue in clues:
+        if clue.rule.category == category and "chip_size" in clue.rule.cells:
+            yield Detail("chip_size", clue.rule.cells["chip_size"], clue.evidence)
+    for reading in _in_order(readings, _PACKAGE_SOURCES):
+        if size := chip_size(reading.text):
+            yield Detail("chip_size", size, SOURCES[reading.source])
+            return
 
 
-def usual_power(size: str) -> Iterator[Detail]:
-    if watts := chip_sizes().get(size, {}).get("resistor_watts"):
-        yield Detail("rated_power", float(watts), f"usual for a {size} chip (relcli's own rule)")
+def _in_order(readings: Sequence[Reading], sources: Sequence[str]) -> list[Reading]:
+    return [reading for source in sources for reading in readings if reading.source == source]
 
 
 def shown(column: str, value: float | str) -> str:
@@ -87,8 +90,7 @@ def shown(column: str, value: float | str) -> str:
 def _of_clues(clues: Sequence[Clue]) -> Iterator[Detail]:
     for clue in clues:
         for column, value in clue.rule.cells.items():
-            if column != "size":
-                yield Detail(column, value, clue.evidence, "scheme" if clue.scheme else "")
+            yield Detail(column, value, clue.evidence, "scheme" if clue.scheme else "")
 
 
 def _figures(category: str, kind: str, prose: Sequence[Reading]) -> Iterator[Detail]:

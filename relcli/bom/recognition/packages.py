@@ -66,18 +66,19 @@ def chip_size(text: str) -> str:
     ['0201', '0603', '0201', '', '0805']
     """
     text = text.upper()
-    inch = {row["metric"]: size for size, row in chip_sizes().items()}
+    inch = inch_codes()
     if match := _IPC_CHIP.search(text):
         return inch.get(match[1], "")
     for code, metric in _CHIP_SIZE.findall(text):
-        if size := code if code in chip_sizes() and not metric else inch.get(code):
+        if size := code if code in inch.values() and not metric else inch.get(code):
             return size
     return ""
 
 
 @cache
-def chip_sizes() -> dict[str, dict[str, str]]:
-    return {row["size"]: row for row in data_table("recognition/chip_sizes").rows}
+def inch_codes() -> dict[str, str]:
+    """For each chip size's metric code, its inch code."""
+    return {row["metric"]: row["size"] for row in data_table("recognition/chip_sizes").rows}
 
 
 @cache

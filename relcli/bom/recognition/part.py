@@ -8,7 +8,7 @@ from functools import cache
 
 from relcli.bom.recognition.clues import Clue, Reading
 from relcli.bom.recognition.columns import Detail, Finding
-from relcli.bom.recognition.details import SAME_VALUE, find_chip_size, find_details, shown, usual_power
+from relcli.bom.recognition.details import SAME_VALUE, find_chip_size, find_details, shown
 from relcli.bom.recognition.verdict import Verdict, decide_category, decide_type
 from relcli.parts.columns import column_spec
 from relcli.parts.notes import NoteKind
@@ -31,14 +31,14 @@ def recognise(category: str, kind: str, readings: Sequence[Reading], designator:
         category = _take(part, "category", _category_of_type(kind, clues) if kind else decide_category(clues))
     if not category:
         return part
-    size = find_chip_size(readings, clues) if category in _CHIP_TYPES else ""
+    if category in _CHIP_TYPES:
+        _add_details(part, find_chip_size(category, readings, clues))
+    size = str(part.details["chip_size"].value) if "chip_size" in part.details else ""
     if not kind:
         kind = _take(part, "type", _type(category, size, clues))
     if category == "ic" and not kind and not stated:
         part.note(NoteKind.WEAK_GUESS, "its text doesn't say which type of IC it is")
     _add_details(part, find_details(category, kind, readings, clues))
-    if category == "resistor" and kind == "film":
-        _add_details(part, usual_power(size))
     return part
 
 

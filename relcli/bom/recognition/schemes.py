@@ -63,14 +63,14 @@ class Scheme:
 
 def _read(name: str, code: str, how: str | None) -> float | str | None:
     """`how` names a function or a table, or is a table itself. None if the code is not known."""
+    spec = column_specs()[name]
     if how is None:
-        return code
-    spec = column_specs().get(name)
+        return spec.choice(code) or None
     if how in _CODES:
         number = _CODES[how](code)
-        return number if number is not None and spec and spec.minimum <= number <= spec.maximum else None
+        return number if number is not None and spec.minimum <= number <= spec.maximum else None
     word = _table(how).get(code)
-    return spec.parse(word, ".") if spec and word else word
+    return spec.parse(word, ".") if word else None
 
 
 @cache

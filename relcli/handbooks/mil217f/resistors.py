@@ -7,7 +7,7 @@ import numpy as np
 from relcli.handbooks.conditions import arrhenius
 from relcli.handbooks.inputs import Inputs
 from relcli.handbooks.mil217f.common import model, note_outside, pi_e, pi_q
-from relcli.handbooks.mil217f.defaults import Assuming
+from relcli.handbooks.mil217f.defaults import Assuming, cases_of
 from relcli.handbooks.mil217f.kinds import read_kinds, read_style
 from relcli.handbooks.mil217f.packages import package_says
 from relcli.handbooks.mil217f.thermal import body_temperature
@@ -71,11 +71,12 @@ def _load(parts: Inputs, cases: Labels, stress_matters: Mask) -> tuple[Numbers, 
     """The power dissipated and the stress. Whichever is known gives the other through the rating."""
     power, origins = _stated_power(parts)
     known = origins > Origin.MISSING
-    chips = package_says(parts, "chip")
+    chips = _chip_sizes(parts)
     ratings, basis = Assuming(parts, "resistor", cases.replace(chips.given, chips)).default_number("rated_power")
     # Without a chip size, a default rating says less about a known power than the default stress does.
     from_ratio = known & stress_matters & (origins > parts.origins("stress")) & (parts.has("rated_power") | chips.given)
     rating = parts.number("rated_power", np.fmax(ratings, power), ~known | from_ratio, basis)
+    parts.label("chip_size", where=(~known | from_ratio) & parts.has("chip_size") & ~parts.has("rated_power"))
     stress = Assuming(parts, "resistor").number("stress", ~known | (stress_matters & ~from_ratio))
     parts.derive("power", stress * rating, "stress * rated_power", ~known)
     if known.any():
@@ -83,6 +84,12 @@ def _load(parts: Inputs, cases: Labels, stress_matters: Mask) -> tuple[Numbers, 
         parts.derive("stress", stress, "power / rated_power", from_ratio)
         _note_overload(parts, power, known, chips.given & (power > ratings))
     return np.where(known, power, stress * rating), stress
+
+
+def _chip_sizes(parts: Inputs) -> Labels:
+    """`chip_size`, else the size in the package's name. Blank for a size that has no usual rating."""
+    sizes = package_says(parts, "chip").replace(parts.has("chip_size"), parts.peek_label("chip_size"))
+    return sizes.replace(~sizes.isin(*cases_of("resistor", "rated_power")), "")
 
 
 def _stated_power(parts: Inputs) -> tuple[Numbers, Origins]:
