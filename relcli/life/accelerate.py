@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
 
-from relcli._errors import InputError, Problem
 from relcli.files.source import InputFile, PathLike
 from relcli.life import targets
 from relcli.life.arguments import Arguments, Number, Numbers
@@ -19,22 +18,17 @@ from relcli.life.distribution import Distribution, Model, parse_model
 from relcli.life.families import Floats
 from relcli.life.fit import few_failures
 from relcli.life.laws import CONDITIONS, HUMIDITY, STRESS, TEMP, Effect, checked_effects, checked_level
+from relcli.life.levels import fit_levels, require_sane
 from relcli.life.likelihood import (
     FIRST_SLOPE,
-    Estimate,
     Likelihood,
     NoEstimateError,
     maximise,
-    no_estimate,
-    require_failures,
 )
 from relcli.life.measures import LifeMeasures, Questions, measures_of
 from relcli.life.ranks import plotting_points
 from relcli.life.reading import read_life_data
 
-MAX_STRESS_LEVELS = 1000
-
-_LARGEST_LOG_FACTOR = 200.0
 _MOST_POINTS = 100
 
 
@@ -67,10 +61,10 @@ class AcceleratedFit(LifeMeasures):
     counts: dict[str, int]
     log_likelihood: float
     warnings: tuple[str, ...]
-    inputs: tuple[InputFile, ...]
+    _inputs: tuple[InputFile, ...] = field(repr=False)
     _groups: list[tuple[LifeData, Distribution]] = field(repr=False)
 
-    def level_points(self, level: int) -> tuple[Floats, Floats, Distribution]:
+    def _level_points(self, level: int) -> tuple[Floats, Floats, Distribution]:
         """The times and plotting positions of the failures in a row of `levels`, and the model there."""
         data, distribution = self._groups[level]
         return (*plotting_points(data, "benard", _MOST_POINTS), distribution)
@@ -135,7 +129,7 @@ def life_accelerate(
 def _factor(
     arguments: Arguments, effects: list[Effect], levels: list[float | None], hours: Number | None, shape: Number | None
 ) -> Acceleration:
-    test_hours, beta = arguments.positive("--hours", hours, "h"), arguments.number("--shape", shape, low=0.05, high=50)
+    test_hours, beta = arguments.positive("--hours", hours, "h"), arguments.shape(shape)
     for effect, level in zip(effects, levels, strict=True):
         law = effect.law
         if level is None:
@@ -144,7 +138,7 @@ def _factor(
             arguments.refuse(f"the {law.name} law needs {law.condition.option}", "It depends on the failure mechanism.")
     arguments.check()
     logs = np.array([-effect.known_part(level) for effect, level in zip(effects, levels, strict=True)])
-    _require_sane(logs, logs * (beta or 1))
+    require_sane(logs, logs * (beta or 1))
     factor = math.exp(logs.sum())
     return Acceleration(
         factor=factor,
@@ -161,76 +155,23 @@ def _factor(
 def _fitted(
     data: LifeData, model: Model, effects: list[Effect], questions: Questions, confidence: float, method: str
 ) -> AcceleratedFit:
-    """The terms are zero in use, so the fitted location is the one in use and bounds there need no transformation."""
-    require_failures(data)
-    settings, level_of_row = np.unique(np.array(list(data.conditions.values())).T, axis=0, return_inverse=True)
-    if len(settings) > MAX_STRESS_LEVELS:
-        message = f"it has more than the limit of {MAX_STRESS_LEVELS:,} stress levels"
-        raise InputError(Problem(message, "Round the conditions to their set points.", data.name))
-    free = [at for at, effect in enumerate(effects) if effect.coefficient is None]
-    terms = np.array([effect.term(column) for effect, column in zip(effects, settings.T, strict=True)]).T[:, free]
-    offsets = np.sum([effect.known_part(column) for effect, column in zip(effects, settings.T, strict=True)], axis=0)
-    _require_sane(offsets)
-    level_of_row = level_of_row.ravel()
-    _require_contrast(data, terms[level_of_row], [effects[at] for at in free])
-    likelihood = Likelihood(model.family, data, stresses=terms[level_of_row], offsets=offsets[level_of_row])
-    estimate = _maximum(likelihood, model)
-    bounds = bounds_of(estimate, confidence, method)
-    slopes = estimate.point[FIRST_SLOPE:]
-    limits = {at: bounds.limits(targets.coefficient(FIRST_SLOPE + place)) for place, at in enumerate(free)}
-    for at, slope in zip(free, slopes.tolist(), strict=True):
-        effects[at] = replace(effects[at], coefficient=slope)
-    in_use, shifts = estimate.distribution, offsets + terms @ slopes
-    _require_sane(shifts)
-    groups = [
-        (data.only(level_of_row == level), replace(in_use, location=in_use.location + shift))
-        for level, shift in enumerate(shifts)
-    ]
-    rows = [_term_row(effect) | _limit_cells(limits.get(at)) for at, effect in enumerate(effects)]
+    fit = fit_levels(data, model, effects)
+    bounds = bounds_of(fit.estimate, confidence, method)
+    limits = {at: bounds.limits(targets.coefficient(FIRST_SLOPE + place)) for place, at in enumerate(fit.free)}
+    terms = [_term_row(effect) | _limit_cells(limits.get(at)) for at, effect in enumerate(fit.effects)]
     return AcceleratedFit(
-        **measures_of(in_use, bounds, model.missing, questions),
-        terms=pd.DataFrame(rows),
+        **measures_of(fit.estimate.distribution, bounds, model.missing, questions),
+        terms=pd.DataFrame(terms),
         temp_exponent=_temp_exponent(effects),
-        levels=pd.DataFrame(_level_row(model, *group) for group in groups).assign(factor=np.exp(-shifts)),
+        levels=pd.DataFrame(_level_row(model, *level) for level in fit.levels).assign(factor=fit.factors),
         confidence=confidence,
         unit=data.unit,
         counts=data.counts,
-        log_likelihood=estimate.log_likelihood,
+        log_likelihood=fit.estimate.log_likelihood,
         warnings=(*data.warnings, *few_failures(data), *_fit_warnings(data, effects, limits)),
-        inputs=data.inputs,
-        _groups=groups,
+        _inputs=data.inputs,
+        _groups=fit.levels,
     )
-
-
-def _maximum(likelihood: Likelihood, model: Model) -> Estimate:
-    try:
-        return maximise(likelihood, model.spread)
-    except NoEstimateError as error:
-        if np.isneginf(likelihood.upper).any():
-            raise
-        remedy = "More failures are needed; or fix the shape, as in --dist weibull:shape=2, or a law's coefficient."
-        raise no_estimate(likelihood.data, error.problems[0].message, remedy) from None
-
-
-def _require_sane(*log_factors: Floats) -> None:
-    if not max(np.abs(logs).max() for logs in log_factors) < _LARGEST_LOG_FACTOR:
-        remedy = "Check the coefficients, and that the conditions in use and in the test have the same units."
-        raise InputError(Problem("the acceleration factor is beyond all reason", remedy))
-
-
-def _require_contrast(data: LifeData, terms: Floats, effects: list[Effect]) -> None:
-    """Only failures at different levels can show how life depends on a condition."""
-    failing = terms[~data.suspended]
-    spans = np.ptp(failing, axis=0)
-    for effect, span in zip(effects, spans, strict=True):
-        if not span:
-            condition = effect.law.condition
-            reason = f"all failures are at one level of {condition.name}, so its effect has no estimate"
-            raise no_estimate(data, reason, f"Give {condition.option}, or test until another level has failures.")
-    if len(effects) > 1 and np.linalg.matrix_rank((failing - failing[0]) / spans, tol=1e-9) < len(effects):
-        options = " or ".join(effect.law.condition.option for effect in effects)
-        reason = "the levels with failures change their conditions together, so the effects can't be told apart"
-        raise no_estimate(data, reason, f"Give {options}, or test at another combination.")
 
 
 def _term_row(effect: Effect) -> dict[str, object]:

@@ -16,6 +16,7 @@ MAX_COUNT = 10**12
 MAX_VALUES_PER_OPTION = 100
 
 _CONFIDENCES = (0.1, 0.999999)
+_WEIBULL_SHAPES = (0.05, 50.0)
 _OTHER_HOURS = {"s": 1 / 3600, "seconds": 1 / 3600, "weeks": 168.0}
 
 
@@ -108,6 +109,9 @@ class Arguments:
 
     def confidence(self, given: Number) -> float:
         return float(self.probability("--confidence", given, *_CONFIDENCES))
+
+    def shape(self, given: Number | None) -> Any:
+        return self.number("--shape", given, "", *_WEIBULL_SHAPES)
 
     def choice(self, flag: str, given: str, choices: Collection[str]) -> str:
         word = given.strip().lower().replace("_", "-")

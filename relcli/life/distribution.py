@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from relcli._errors import quoted, suggestion
-from relcli.life.arguments import Arguments
+from relcli.life.arguments import MAX_MAGNITUDE, Arguments
 from relcli.life.families import FAMILIES, Family
 
 _FAMILY_SPELLINGS = {"exp": "exponential", "weibull2": "weibull", "gumbel-min": "gumbel", "log-normal": "lognormal"}
@@ -19,8 +19,7 @@ _PARAMETER_SPELLINGS = {
     "weibull3": {"beta": "shape", "eta": "scale", "gamma": "threshold"},
     "normal": {"mu": "mean", "sigma": "sd"},
 }
-_SHAPES = (1e-2, 1e6)
-_LARGEST_MU = 70.0
+_RANGES = {"shape": (1e-2, 1e6), "mu": (-70.0, 70.0), "sigma": (1e-6, 70.0), "threshold": (0.0, MAX_MAGNITUDE)}
 
 
 @dataclass(frozen=True)
@@ -164,13 +163,7 @@ def _parameter(flag: str, family: Family, key: str, text: str, arguments: Argume
         message = f"{flag}: the {family.title} distribution has no parameter {quoted(key)}"
         arguments.refuse(message, suggestion(key, family.parameters))
         return {}
-    if name == "shape":
-        return {name: arguments.number(label, text, "", *_SHAPES)}
-    if name in ("mu", "sigma"):
-        return {
-            name: arguments.number(label, text, "", 1 / _SHAPES[1] if name == "sigma" else -_LARGEST_MU, _LARGEST_MU)
-        }
-    if name == "threshold":
-        return {name: arguments.number(label, text, low=0)}
+    if name in _RANGES:
+        return {name: arguments.number(label, text, "", *_RANGES[name])}
     signed = name == family.location_name and not family.log_time
     return {name: arguments.number(label, text) if signed else arguments.positive(label, text)}

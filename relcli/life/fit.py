@@ -9,21 +9,17 @@ from dataclasses import asdict, dataclass, field, fields
 import numpy as np
 import pandas as pd
 
-from relcli._errors import InputError, Problem
-from relcli._progress import report_progress
 from relcli.files.source import InputFile, PathLike
 from relcli.life.arguments import Arguments, Number, Numbers
-from relcli.life.bounds import BOUND_CHOICES, Bounds, bounds_of
+from relcli.life.bounds import BOUND_CHOICES
 from relcli.life.data import LifeData
-from relcli.life.distribution import Distribution, Model, parse_model
-from relcli.life.families import FAMILIES, Floats
+from relcli.life.distribution import Model, parse_model
+from relcli.life.families import Floats
+from relcli.life.fitting import Fitted, fit_all, fit_one
 from relcli.life.goodness import FitTest, fit_tests
-from relcli.life.likelihood import Estimate, Likelihood, NoEstimateError, maximise, require_failures
 from relcli.life.measures import LifeMeasures, Questions, measures_of
 from relcli.life.ranks import POSITIONS, plotting_points
 from relcli.life.reading import read_life_data
-from relcli.life.regression import regress
-from relcli.life.threshold import ThresholdProfile
 
 METHODS = {
     "mle": "maximum likelihood",
@@ -53,28 +49,12 @@ class LifeFit(LifeMeasures):
     tests: pd.DataFrame
     ranking: pd.DataFrame
     warnings: tuple[str, ...]
-    inputs: tuple[InputFile, ...]
+    _inputs: tuple[InputFile, ...] = field(repr=False)
     _data: LifeData | None = field(repr=False)
 
-    def points(self) -> tuple[Floats, Floats] | None:
+    def _points(self) -> tuple[Floats, Floats] | None:
         """The times and plotting positions of the failures, thinned to what a plot can show."""
         return plotting_points(self._data, self.positions, _MOST_POINTS) if self._data else None
-
-
-@dataclass(frozen=True, eq=False)
-class _Fitted:
-    """`estimate` is the maximum-likelihood one even for a regression: the bounds and the tests rest on it."""
-
-    model: Model
-    distribution: Distribution
-    estimate: Estimate | None = None
-    profile: ThresholdProfile | None = None
-    r_squared: float | None = None
-
-    def bounds(self, confidence: float, method: str) -> Bounds | None:
-        if self.profile:
-            return self.profile.bounds(confidence)
-        return bounds_of(self.estimate, confidence, method) if self.estimate else None
 
 
 def life_fit(
@@ -110,10 +90,13 @@ def life_fit(
 
     ranking = pd.DataFrame()
     if model and not model.missing:
-        fitted, method = _Fitted(model, model.distribution()), GIVEN
+        fitted, method = Fitted(model, model.distribution()), GIVEN
     else:
         assert life is not None
-        fitted, ranking = (_fit(model, life, method, positions), ranking) if model else _best(life, method, positions)
+        if model:
+            fitted = fit_one(model, life, method, positions)
+        else:
+            fitted, ranking = fit_all(life, method, positions)
     tested = fitted.estimate.distribution if fitted.estimate else fitted.distribution
     tests = fit_tests(fitted.model, tested, life) if life else []
     limits = fitted.bounds(level, bounds)
@@ -130,7 +113,7 @@ def life_fit(
         tests=pd.DataFrame(map(asdict, tests), columns=[column.name for column in fields(FitTest)]),
         ranking=ranking,
         warnings=(*(life.warnings if life else ()), *_warnings(fitted, life, tests)),
-        inputs=life.inputs if life else (),
+        _inputs=life.inputs if life else (),
         _data=life,
     )
 
@@ -146,58 +129,6 @@ def _check_model(model: Model | None, has_data: bool, arguments: Arguments) -> N
             arguments.refuse(f"--dist: a fit can't hold just the {' and '.join(model.given)} fixed", remedy)
 
 
-def _fit(model: Model, data: LifeData, method: str, positions: str) -> _Fitted:
-    profile = estimate = None
-    if not model.family.has_threshold:
-        estimate = maximise(Likelihood(model.family, data), model.spread)
-    else:
-        try:
-            profile = ThresholdProfile(data)
-            estimate = profile.estimate
-        except NoEstimateError:
-            if method == "mle":
-                raise
-            maximise(Likelihood(model.family, data))
-    if estimate and method == "mle":
-        return _Fitted(model, estimate.distribution, estimate, profile)
-    line, r_squared = regress(model, data, positions, on_time=method == "rrx")
-    return _Fitted(model, line, estimate, profile, r_squared)
-
-
-def _best(data: LifeData, method: str, positions: str) -> tuple[_Fitted, pd.DataFrame]:
-    """Models are ranked by the AICc of their maximum-likelihood fits, whatever the method."""
-    require_failures(data)
-    fits: dict[str, _Fitted] = {}
-    rows: list[dict[str, object]] = []
-    for done, family in enumerate(FAMILIES.values()):
-        report_progress(f"Fitting the {family.title} distribution", done / len(FAMILIES))
-        try:
-            fits[family.name] = fitted = _fit(Model(family, {}), data, method, positions)
-        except NoEstimateError as error:
-            rows.append({"distribution": family.name, "note": error.problems[0].message})
-            continue
-        row = {"distribution": family.name, "parameters": fitted.distribution.parameters, "r_squared": fitted.r_squared}
-        rows.append({**row, **_criteria(fitted.estimate, len(family.parameters), data.units)})
-    columns = ["distribution", "parameters", "log_likelihood", "aic", "aicc", "bic", "r_squared", "note"]
-    ranking = pd.DataFrame(rows, columns=columns).sort_values(["aicc", "aic"], kind="stable", ignore_index=True)
-    if ranking["aic"].isna().all():
-        raise InputError(Problem(f"no distribution can be fitted: {rows[0]['note']}", file=data.name))
-    ranking.insert(5, "aicc_above_best", ranking["aicc"] - ranking["aicc"].min())
-    return fits[ranking["distribution"].iloc[0]], ranking
-
-
-def _criteria(estimate: Estimate | None, size: int, units: int) -> dict[str, float]:
-    if estimate is None:
-        return {}
-    deviance = -2 * estimate.log_likelihood
-    return {
-        "log_likelihood": estimate.log_likelihood,
-        "aic": deviance + 2 * size,
-        "aicc": deviance + 2 * size * units / (units - size - 1) if units > size + 1 else math.nan,
-        "bic": deviance + size * math.log(units),
-    }
-
-
 def _sample_moments(data: LifeData) -> dict[str, float] | None:
     """Of a complete sample, with the divisor n - 1."""
     if not data.exact.all() or data.units < 2:
@@ -211,7 +142,7 @@ def few_failures(data: LifeData) -> Iterator[str]:
         yield f"With fewer than {_FEW_FAILURES} failures the estimates are loose, and the bounds only approximate."
 
 
-def _warnings(fitted: _Fitted, data: LifeData | None, tests: list[FitTest]) -> Iterator[str]:
+def _warnings(fitted: Fitted, data: LifeData | None, tests: list[FitTest]) -> Iterator[str]:
     distribution = fitted.distribution
     title = distribution.family.title
     if data and fitted.model.missing:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy import special
 
+from relcli._errors import InputError, Problem
 from relcli.life.arguments import Arguments, Number
 from relcli.life.distribution import Distribution, Model, parse_model
 
@@ -52,17 +53,16 @@ def life_interference(
     With `safety_factor`, the strength is "normal:sd=..." and the mean that gives that factor is found.
     """
     arguments = Arguments()
-    load_model, capacity_model = (
-        parse_model("--stress", stress, arguments),
-        parse_model("--strength", strength, arguments),
-    )
+    load_model = parse_model("--stress", stress, arguments)
+    capacity_model = parse_model("--strength", strength, arguments)
     above = arguments.number("--stress-sigmas", stress_sigmas, low=0, high=100)
     below = arguments.number("--strength-sigmas", strength_sigmas, low=0, high=100)
     wanted = arguments.positive("--safety-factor", safety_factor)
     arguments.check()
     if wanted and (capacity_model.family.name != "normal" or capacity_model.missing != ["mean"]):
         arguments.refuse("--safety-factor finds the mean of a normal strength", "Write --strength normal:sd=...")
-    for flag, model in {"--stress": load_model, **({} if wanted else {"--strength": capacity_model})}.items():
+    whole = {"--stress": load_model} if wanted else {"--stress": load_model, "--strength": capacity_model}
+    for flag, model in whole.items():
         if model.missing:
             arguments.refuse(f"{flag} lacks its {' and '.join(model.missing)}", f"Write {model.example}")
     arguments.check()
@@ -70,8 +70,7 @@ def life_interference(
     peak = load.mean + above * load.deviation
     if wanted:
         if not 0 < peak < math.inf:
-            arguments.refuse("a safety factor needs a peak stress above zero", "Check --stress.")
-            arguments.check()
+            raise InputError(Problem("a safety factor needs a peak stress above zero", "Check --stress."))
         mean = wanted * peak + below * capacity_model.given["sd"]
         capacity_model = Model(capacity_model.family, capacity_model.given | {"mean": mean})
     capacity = capacity_model.distribution()

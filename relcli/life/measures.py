@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from relcli._errors import InputError, Problem
 from relcli._progress import report_progress
 from relcli.life import targets
 from relcli.life.arguments import Arguments, Number, Numbers
@@ -70,7 +71,7 @@ class LifeMeasures:
     _distribution: Distribution = field(repr=False)
     _bounds: Bounds | None = field(repr=False)
 
-    def band(self, shares: Floats) -> Floats | None:
+    def _band(self, shares: Floats) -> Floats | None:
         """The lower and upper bound on the time by which each share has failed."""
         if self._bounds is None:
             return None
@@ -115,9 +116,7 @@ def _reliability_frame(
     times, age = np.array(questions.times), questions.age
     used = float(distribution.cumulative_hazard(age)) if age else 0.0
     if used > _MOST_HAZARD_AT_AGE:
-        arguments = Arguments()
-        arguments.refuse(f"--age: no unit of this distribution reaches {age:g}", "Check the age and its unit.")
-        arguments.check()
+        raise InputError(Problem(f"--age: no unit of this distribution reaches {age:g}", "Check the age and its unit."))
     hazards = distribution.cumulative_hazard(age + times) - used
     lower, upper = np.reshape([limits(targets.reliability(time, age)) for time in times], (-1, 2)).T
     with np.errstate(all="ignore"):

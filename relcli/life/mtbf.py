@@ -64,9 +64,9 @@ class LifeMtbf:
     against: MtbfClaim | None
     predicted: MtbfClaim | None
     updated: UpdatedRate | None
-    prediction: Prediction | None = field(repr=False)
     warnings: tuple[str, ...]
-    inputs: tuple[InputFile, ...]
+    _prediction: Prediction | None = field(repr=False)
+    _inputs: tuple[InputFile, ...] = field(repr=False)
 
 
 def life_mtbf(
@@ -103,10 +103,8 @@ def life_mtbf(
         arguments.unused("with --hours, which is the total for all units", units=units, duration=duration)
     predicting = bool(bom or options.get("profile"))
     if not predicting:
-        data_sheet, data_encoding = (
-            data_sheet or options.pop("sheet", None),
-            data_encoding or options.pop("encoding", None),
-        )
+        data_sheet = data_sheet or options.pop("sheet", None)
+        data_encoding = data_encoding or options.pop("encoding", None)
         flags = {"environment": "env", "temperature": "temp"}
         arguments.unused("without --bom", **{flags.get(name, name): value for name, value in options.items()})
     arguments.check()
@@ -117,12 +115,8 @@ def life_mtbf(
         exposure = exposure_of_file(Columns(data, data_sheet, data_encoding), rig)
     test = _Test.of(exposure, terminated or exposure.terminated, level)
     prediction = _predicted(bom, options) if predicting else None
-    low, high, one_sided = (
-        test.lowest_rate((1 + level) / 2),
-        test.highest_rate((1 + level) / 2),
-        test.highest_rate(level),
-    )
-    rate = exposure.failures / exposure.hours
+    low, high = test.lowest_rate((1 + level) / 2), test.highest_rate((1 + level) / 2)
+    rate, one_sided = exposure.failures / exposure.hours, test.highest_rate(level)
     curve = [(at, math.exp(-rate * at) if rate else math.nan, math.exp(-one_sided * at)) for at in times]
     return LifeMtbf(
         hours=exposure.hours,
@@ -142,9 +136,9 @@ def life_mtbf(
         against=test.claim(claimed) if claimed else None,
         predicted=test.claim(FIT_HOURS / prediction.fit) if prediction else None,
         updated=_updated(prediction.fit, exposure, level) if prediction else None,
-        prediction=prediction,
+        _prediction=prediction,
         warnings=(*exposure.warnings, *(_prediction_warnings(prediction, exposure) if prediction else ())),
-        inputs=(*exposure.inputs, *(prediction._workings.inputs if prediction else ())),
+        _inputs=(*exposure.inputs, *(prediction._workings.inputs if prediction else ())),
     )
 
 

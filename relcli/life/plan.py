@@ -11,16 +11,14 @@ import pandas as pd
 
 from relcli._errors import InputError, LimitError, Problem
 from relcli.life.arguments import Arguments, Number
+from relcli.life.goal import Goal, checked_goal
 from relcli.life.sampling import Sampling
 from relcli.life.sequential import TRUNCATION, SequentialTest
 
 MAX_PLAN_FAILURES = 1000
 MAX_SEQUENTIAL_FIXED_FAILURES = 300
 
-_LTFR_HOURS = 1e5  # An LTFR of 1 % per 1,000 h is an MTBF of this.
 _ACCEPTANCES = (0.01, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99)
-_SHAPES = (0.05, 50.0)
-_LARGEST_EXPONENT = 200.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,35 +46,6 @@ class LifePlan:
     sequential: dict[str, float] | None
     boundaries: pd.DataFrame | None
     warnings: tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class _Goal:
-    """A level of quality is handled as the hazard, -ln R, that a unit of it accumulates by `time` in use."""
-
-    measure: str
-    required: float
-    good: float | None
-    time: float
-    shape: float
-    acceleration: float
-
-    def hazard_of(self, value: float) -> float:
-        if self.measure == "reliability":
-            return -math.log(value)
-        return value / _LTFR_HOURS if self.measure == "ltfr" else 1 / value
-
-    def value_of(self, hazard: float) -> float:
-        if self.measure == "reliability":
-            return math.exp(-hazard)
-        return hazard * _LTFR_HOURS if self.measure == "ltfr" else 1 / hazard
-
-    def exposure(self, duration: float) -> float:
-        """A unit's hazard in the test, over its hazard by `time` in use."""
-        return _power(duration * self.acceleration / self.time, self.shape)
-
-    def duration(self, exposure: float) -> float:
-        return self.time * _power(exposure, 1 / self.shape) / self.acceleration
 
 
 @dataclass(frozen=True)
@@ -113,7 +82,9 @@ def life_plan(
     Give `units` to find the duration, `duration` to find the units, or both to find the risks.
     """
     arguments = Arguments()
-    goal = _goal(arguments, {"mtbf": mtbf, "ltfr": ltfr, "reliability": reliability}, good, time, shape, acceleration)
+    goal = checked_goal(
+        arguments, {"mtbf": mtbf, "ltfr": ltfr, "reliability": reliability}, good, time, shape, acceleration
+    )
     allowed = arguments.count("--failures", failures, most=MAX_PLAN_FAILURES)
     consumer_risk = 1 - arguments.confidence(confidence)
     size = _Size(
@@ -143,49 +114,7 @@ def life_plan(
     return _with_warnings(plan, size, assumed_shape=shape is None)
 
 
-def _goal(
-    arguments: Arguments,
-    levels: dict[str, Number | None],
-    good: Number | None,
-    time: Number | None,
-    shape: Number | None,
-    acceleration: Number,
-) -> _Goal:
-    named = [measure for measure, level in levels.items() if level is not None]
-    if len(named) != 1:
-        raise InputError(Problem("a plan needs one requirement", "Give one of --mtbf, --ltfr and --reliability."))
-    measure = named[0]
-
-    def level(flag: str, given: Number | None) -> Any:
-        if measure == "reliability":
-            return arguments.probability(flag, given)
-        if measure == "ltfr" and isinstance(given, str):
-            given = given.rstrip(" %")
-        return arguments.positive(flag, given, "h" if measure == "mtbf" else "")
-
-    if measure != "reliability":
-        arguments.unused(f"with --{measure}", time=time, shape=shape)
-    required, better = level(f"--{measure}", levels[measure]), level("--good", good)
-    goal = _Goal(
-        measure,
-        required,
-        better,
-        arguments.positive("--time", time, "h") or 1.0,
-        arguments.number("--shape", shape, "", *_SHAPES) or 1.0,
-        arguments.positive("--acceleration", acceleration),
-    )
-    if better is not None and goal.hazard_of(better) >= goal.hazard_of(required):
-        arguments.refuse(f"--good is no better than --{measure}", "Give the level that the design is expected to have.")
-    return goal
-
-
-def _power(base: float, exponent: float) -> float:
-    if not 0 < base < math.inf or abs(math.log(base) * exponent) > _LARGEST_EXPONENT:
-        raise InputError(Problem("the test's duration is out of all proportion to the requirement", "Check the units."))
-    return float(base**exponent)
-
-
-def _sized(goal: _Goal, size: _Size, sampling: Sampling) -> tuple[int, float]:
+def _sized(goal: Goal, size: _Size, sampling: Sampling) -> tuple[int, float]:
     """The units, and the exposure of each. With neither units nor duration, an MTBF test has one unit."""
     required = goal.hazard_of(goal.required)
     if size.duration is None and (size.units or goal.measure != "reliability"):
@@ -195,7 +124,7 @@ def _sized(goal: _Goal, size: _Size, sampling: Sampling) -> tuple[int, float]:
     return size.units or sampling.units_for(required * exposure, size.consumer_risk), exposure
 
 
-def _sampling(goal: _Goal, size: _Size, allowed: int | None) -> Sampling:
+def _sampling(goal: Goal, size: _Size, allowed: int | None) -> Sampling:
     """Unless it is given, the number of failures to allow is the least that also meets the producer's risk."""
     most = MAX_PLAN_FAILURES if size.replace or not size.units else min(size.units - 1, MAX_PLAN_FAILURES)
     if allowed is not None or goal.good is None:
@@ -211,7 +140,7 @@ def _sampling(goal: _Goal, size: _Size, allowed: int | None) -> Sampling:
     raise LimitError(Problem(message, "Move --good further from the requirement, allow more risk, or use more units."))
 
 
-def _fixed_plan(goal: _Goal, size: _Size, allowed: int | None, timed: bool) -> LifePlan:
+def _fixed_plan(goal: Goal, size: _Size, allowed: int | None, timed: bool) -> LifePlan:
     if size.units and not timed:
         # With no time to stretch, each unit is one trial.
         size = replace(size, duration=goal.time)
@@ -238,7 +167,7 @@ def _fixed_plan(goal: _Goal, size: _Size, allowed: int | None, timed: bool) -> L
     )
 
 
-def _goal_fields(goal: _Goal, timed: bool) -> dict[str, Any]:
+def _goal_fields(goal: Goal, timed: bool) -> dict[str, Any]:
     return {
         "measure": goal.measure,
         "requirement": goal.required,
@@ -260,7 +189,7 @@ def _with_warnings(plan: LifePlan, size: _Size, assumed_shape: bool) -> LifePlan
     return replace(plan, warnings=tuple(warnings))
 
 
-def _sequential_plan(goal: _Goal, size: _Size) -> LifePlan:
+def _sequential_plan(goal: Goal, size: _Size) -> LifePlan:
     assert goal.good is not None
     fixed = _fixed_plan(goal, size, None, timed=True)
     if fixed.allowed_failures > MAX_SEQUENTIAL_FIXED_FAILURES:

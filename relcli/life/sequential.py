@@ -56,9 +56,8 @@ class SequentialTest:
             if fewest >= fatal:
                 break
             before, more, mean = undecided[fewest:fatal], np.arange(fatal - fewest), (time - now) / mtbf
-            after = np.convolve(before, np.exp(special.xlogy(more, mean) - mean - special.gammaln(more + 1)))[
-                : len(more)
-            ]
+            poisson = np.exp(special.xlogy(more, mean) - mean - special.gammaln(more + 1))
+            after = np.convolve(before, poisson)[: len(more)]
             failures += fatal * (before.sum() - after.sum())
             undecided[fewest:fatal], now = after, time
             passing = np.arange(fewest, np.searchsorted(accepts, time, side="right"))

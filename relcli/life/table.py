@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
@@ -37,7 +37,7 @@ class LifeTable:
     unit: str
     counts: dict[str, int]
     warnings: tuple[str, ...]
-    inputs: tuple[InputFile, ...]
+    _inputs: tuple[InputFile, ...] = field(repr=False)
 
 
 def life_table(
@@ -61,9 +61,8 @@ def life_table(
         arguments.unused("with --positions", width=width)
     if life.interval.any():
         arguments.unused("for failures in intervals", width=width, positions=positions)
-    if (step is not None and step * MAX_TABLE_ROWS <= life.lower.max()) or (
-        positions and life.failures > MAX_TABLE_ROWS
-    ):
+    too_fine = step is not None and step * MAX_TABLE_ROWS <= life.lower.max()
+    if too_fine or (positions and life.failures > MAX_TABLE_ROWS):
         arguments.refuse(f"the table would pass the limit of {MAX_TABLE_ROWS:,} rows", "Give a larger --width.")
     arguments.check()
     if not life.failures:

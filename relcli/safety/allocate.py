@@ -43,7 +43,7 @@ class Allocation:
     margin: float
     complete: bool
     warnings: tuple[str, ...]
-    prediction: Prediction = field(repr=False)
+    _prediction: Prediction = field(repr=False)
 
 
 def allocate(
@@ -81,7 +81,7 @@ def allocate(
         margin=budget / prediction.fit - 1 if prediction.fit else math.inf,
         complete=prediction.complete,
         warnings=rate_warnings(prediction),
-        prediction=prediction,
+        _prediction=prediction,
     )
 
 

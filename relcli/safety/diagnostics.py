@@ -59,7 +59,7 @@ class Diagnostics:
     parts_without_role: float
     complete: bool
     warnings: tuple[str, ...]
-    prediction: Prediction = field(repr=False)
+    _prediction: Prediction = field(repr=False)
     _lines_without_role: Indexes = field(repr=False)
 
 
@@ -115,7 +115,7 @@ def diagnostics(
         parts_without_role=float(lacking.sum()),
         complete=prediction.complete,
         warnings=(*rate_warnings(prediction), *role_warnings, *_warnings(prediction, groups, plain)),
-        prediction=prediction,
+        _prediction=prediction,
         _lines_without_role=np.flatnonzero(lacking),
     )
 

@@ -72,7 +72,7 @@ class Maintainability:
     inspection_interval_h: float | None
     complete: bool
     warnings: tuple[str, ...]
-    prediction: Prediction | None = field(repr=False)
+    _prediction: Prediction | None = field(repr=False)
 
 
 def maintainability(bom: Boms = None, **options: Unpack[MaintenanceOptions]) -> Maintainability:
@@ -125,7 +125,7 @@ def maintainability_of(prediction: Prediction | None, options: Mapping[str, Any]
         inspection_interval_h=(interval := _inspection_interval(keys, mtbf)),
         complete=prediction.complete if prediction else True,
         warnings=(*(rate_warnings(prediction) if prediction else ()), *_interval_warning(interval, mtbf)),
-        prediction=prediction,
+        _prediction=prediction,
     )
 
 

@@ -49,7 +49,7 @@ class Spares:
     maintainability: Maintainability
     complete: bool
     warnings: tuple[str, ...]
-    prediction: Prediction = field(repr=False)
+    _prediction: Prediction = field(repr=False)
 
 
 def spares(
@@ -93,7 +93,7 @@ def spares(
         maintainability=upkeep,
         complete=prediction.complete,
         warnings=(*upkeep.warnings, *unused * (options.get("mtbf") is not None)),
-        prediction=prediction,
+        _prediction=prediction,
     )
 
 

@@ -26,7 +26,8 @@ def command(
     Example: relcli fmeca bom.xlsx --worksheet board-fmeca.xlsx -o report.html
     """
     from relcli.report.views.safety.fmeca import fmeca_document
-    from relcli.safety.fmeca.analysis import fmeca, refuse_as_report
+    from relcli.safety.fmeca.analysis import fmeca
+    from relcli.safety.fmeca.storage import refuse_as_report
 
     if output.path:
         refuse_as_report(output.path, worksheet)

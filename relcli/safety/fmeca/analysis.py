@@ -2,40 +2,28 @@
 
 from __future__ import annotations
 
-import hashlib
-import os
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import count
 from pathlib import Path
 from typing import Any, Unpack
 
 import pandas as pd
 
-from relcli._errors import InputError, Problem, quoted
-from relcli._progress import report_progress
 from relcli.files.grid import rows_in_words
-from relcli.files.source import InputFile, PathLike, Source, read_source
-from relcli.files.writing import refuse_to_overwrite, write_file
+from relcli.files.source import InputFile, PathLike
+from relcli.files.writing import refuse_to_overwrite
 from relcli.prediction.predict import Prediction, predict
 from relcli.profile.options import Boms, Options
-from relcli.profile.settings import Settings
 from relcli.safety.basis import rate_warnings, some_of
 from relcli.safety.fmeca.items import items_of, place_of
 from relcli.safety.fmeca.layout import C_SCORES, F_FACTORS, RPN_SCORES, headings
-from relcli.safety.fmeca.merge import RATIO_TOLERANCE, Mode, merged
+from relcli.safety.fmeca.merge import LEFT_OUT, RATIO_TOLERANCE, Mode, merged
 from relcli.safety.fmeca.scores import is_scored_in_part
-from relcli.safety.fmeca.template import blank_worksheet
+from relcli.safety.fmeca.storage import open_worksheet, save, worksheet_path
 from relcli.safety.fmeca.totals import SafetyRates, criticality_matrix, item_criticality, safety_rates
-from relcli.safety.fmeca.update import Update, update_of
-from relcli.safety.fmeca.workbook import Workbook
-from relcli.safety.fmeca.worksheet import Worksheet, is_worksheet, read_worksheet
-
-DEFAULT_WORKSHEET = "fmeca.xlsx"
+from relcli.safety.fmeca.update import update_of
 
 _ROUNDING = 1e-9
-_STALE = "the formulas in it may need recalculating. Excel does so on opening; in LibreOffice, press Ctrl+Shift+F9."
-_LEFT_OUT = ("removed", "retired")
 _NUMBERS = (
     *("quantity", "item_fit", "ratio", "mode_fit", "beta", "detected", "criticality", "rpn", "cs", "ce"),
     *(*RPN_SCORES, *C_SCORES, *F_FACTORS),
@@ -63,7 +51,7 @@ class Fmeca:
     unassessed_fit: float
     complete: bool
     warnings: tuple[str, ...]
-    prediction: Prediction = field(repr=False)
+    _prediction: Prediction = field(repr=False)
     _inputs: tuple[InputFile, ...] = field(repr=False)
 
 
@@ -73,31 +61,21 @@ def fmeca(
     """Write the worksheet, or merge the BOM into it, and compute from its entries. `write=False` changes no file."""
     prediction = predict(bom, **options)
     workings = prediction._workings
-    path = _path(worksheet, workings.settings)
+    path = worksheet_path(worksheet, workings.settings)
     refuse_to_overwrite(path, workings.inputs)
-    items, is_new = items_of(workings), not os.path.exists(path)  # noqa: PTH110
-    source = Source(str(path), blank_worksheet(), InputFile(path.name, path, "")) if is_new else read_source(path)
-    sheet = read_worksheet(Workbook(source))
+    items, sheet = items_of(workings), open_worksheet(path)
     modes = merged(sheet.rows, items)
     update = update_of(sheet, modes, prediction.mission_time_h)
     frame = _frame(update.records)
-    counted = frame[~frame["status"].isin(_LEFT_OUT)]
+    counted = frame[~frame["status"].isin(LEFT_OUT)]
     sums = _ratio_sums(counted)
     unlisted = float((sums["item_fit"] * (1 - sums["ratio"]))[sums["ratio"] < 1 - _ROUNDING].sum())
     unassessed = counted[~counted["assessed"] & (counted["ratio"] != 0)]
-    reasons = list(_reasons_for_backup(modes, update)) if write and update.changes else []
-    backup = _backed_up(path, source) if reasons else None
-    content = _written(path, sheet, update) if write and update.changes else source.content
+    saved = save(path, sheet, modes, update, write)
     return Fmeca(
         worksheet=path,
-        action="unchanged"
-        if not update.changes
-        else "not written"
-        if not write
-        else "created"
-        if is_new
-        else "updated",
-        backup=backup,
+        action=saved.action,
+        backup=saved.backup,
         mission_time_h=prediction.mission_time_h,
         modes=frame,
         items=item_criticality(counted[counted["ratio"] != 0]),
@@ -110,29 +88,11 @@ def fmeca(
         warnings=(
             *rate_warnings(prediction),
             *sheet.warnings,
-            *[f"{path}: {_STALE}"] * (content != source.content and sheet.workbook.has_formulas),
-            *(f"{path}: {reason} The file as it was is kept as {backup}." for reason in reasons),
-            *(f"{path}: {warning}" for warning in _warnings(modes, counted, sums)),
+            *(f"{path}: {warning}" for warning in (*saved.warnings, *_warnings(modes, counted, sums))),
         ),
-        prediction=prediction,
-        _inputs=(*workings.inputs, InputFile(path.name, path, hashlib.sha256(content).hexdigest())),
+        _prediction=prediction,
+        _inputs=(*workings.inputs, saved.file),
     )
-
-
-def refuse_as_report(output: Path, worksheet: str | None) -> None:
-    """A report must never replace a worksheet, whether this run's or another."""
-    named = os.path.abspath(output) == os.path.abspath(worksheet or DEFAULT_WORKSHEET)  # noqa: PTH100
-    if named or (os.path.isfile(output) and is_worksheet(output)):  # noqa: PTH113
-        remedy = "Name the worksheet with --worksheet, and the report differently."
-        raise InputError(Problem("-o is for the report, and this is a worksheet", remedy, str(output)))
-
-
-def _path(named: PathLike | None, settings: Settings) -> Path:
-    stated = settings.profile.fmeca.worksheet if settings.profile.fmeca else None
-    path = Path(named) if named else settings.path(stated) if stated else Path(DEFAULT_WORKSHEET)
-    if path.suffix.lower() != ".xlsx" and not (path.suffix.lower() == ".xlsm" and path.exists()):
-        raise InputError(Problem(f"a worksheet can't be kept as {quoted(path.suffix)}", "Use .xlsx.", str(path)))
-    return path
 
 
 def _frame(records: list[dict[str, Any]]) -> pd.DataFrame:
@@ -153,33 +113,11 @@ def _counts(frame: pd.DataFrame, counted: pd.DataFrame, unassessed: int, added: 
         "modes": len(counted),
         "assessed": int(counted["assessed"].sum()),
         "unassessed": unassessed,
-        **{status: int((frame["status"] == status).sum()) for status in ("unrated", *_LEFT_OUT)},
+        **{status: int((frame["status"] == status).sum()) for status in ("unrated", *LEFT_OUT)},
         "added": added,
         "to_review": int((counted["review"] != "").sum()),
         "beta_assumed": int(((counted["severity"] != "") & counted["beta"].isna()).sum()),
     }
-
-
-def _reasons_for_backup(modes: list[Mode], update: Update) -> Iterator[str]:
-    if update.typed_over:
-        yield f"text that was typed in a column of relcli's is replaced ({rows_in_words(update.typed_over)})."
-    judged = [mode for mode in modes if mode.row and mode.row.has_entries and mode.row["status"] not in _LEFT_OUT]
-    if 2 * sum(bool(mode.left_out or mode.remarks) for mode in judged) > len(judged):
-        yield "most rows with entries are of parts that have changed or gone. Is this the right BOM?"
-
-
-def _backed_up(path: Path, source: Source) -> Path:
-    names = (path.with_stem(f"{path.stem}.backup-{number}") for number in count(1))
-    backup = next(name for name in names if not name.exists())
-    write_file(backup, source.content)
-    return backup
-
-
-def _written(path: Path, sheet: Worksheet, update: Update) -> bytes:
-    report_progress(f"Writing {path}")
-    content = sheet.workbook.changed(sheet.sheet, update.changes, sheet.header_row)
-    write_file(path, content)
-    return content
 
 
 def _warnings(modes: list[Mode], counted: pd.DataFrame, sums: pd.DataFrame) -> Iterator[str]:

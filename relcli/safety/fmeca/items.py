@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
@@ -67,8 +67,8 @@ def items_of(workings: Workings) -> dict[Place, Item]:
         fit = quantity * float(workings.fit_each[line]) if workings.rated[line] else None
         part = _part(table, line)
         for name in names or [described[line] or "unnamed"]:
-            found.append((unit, tidy(name[:_LONGEST_TEXT]) or "unnamed", part, quantity, fit, modes[line]))
-    return _named_apart([Item(*fields) for fields in found])
+            found.append(Item(unit, tidy(name[:_LONGEST_TEXT]) or "unnamed", part, quantity, fit, modes[line]))
+    return _named_apart(found)
 
 
 def _named_apart(items: list[Item]) -> dict[Place, Item]:
@@ -82,7 +82,7 @@ def _named_apart(items: list[Item]) -> dict[Place, Item]:
         while place_of(item.unit, name) in named:
             taken[place] += 1
             name = f"{stem} #{taken[place] + 1}"
-        named[place_of(item.unit, name)] = Item(item.unit, name, item.part, item.quantity, item.fit, item.modes)
+        named[place_of(item.unit, name)] = replace(item, name=name)
     return named
 
 

@@ -25,6 +25,7 @@ F_FACTORS = ("f1", "f2", "f3", "f4", "f5")
 Parser = Callable[[str], float | str]
 
 _MOST_FIT = 1e21
+_FOUND, _NOT_FOUND = ("yes", "y", "true", "detected"), ("no", "n", "false", "undetected")
 
 
 @dataclass(frozen=True)
@@ -75,11 +76,10 @@ def _word(what: str, spellings: Mapping[str, str]) -> Parser:
 
 
 def _detected(text: str) -> float:
-    words = dict.fromkeys(("yes", "y", "true", "detected"), 1.0) | dict.fromkeys(
-        ("no", "n", "false", "undetected"), 0.0
-    )
+    if (word := folded(text)) in (*_FOUND, *_NOT_FOUND):
+        return float(word in _FOUND)
     try:
-        return words[folded(text)] if folded(text) in words else _share(text)
+        return _share(text)
     except ValueError:
         raise ValueError(f"{quoted(text)} is not yes, no or a share. Write yes, no, or such as 90%.") from None
 

@@ -13,6 +13,7 @@ from relcli.safety.fmeca.worksheet import SheetRow
 
 # Ratios that are typed to three decimals add up to 1 within this.
 RATIO_TOLERANCE = 0.002
+LEFT_OUT = ("removed", "retired")
 
 
 @dataclass(eq=False)

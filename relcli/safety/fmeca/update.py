@@ -48,7 +48,8 @@ def update_of(sheet: Worksheet, modes: list[Mode], mission_time: float) -> Updat
 
 def _record(mode: Mode, row: SheetRow, typed_fit: Any, mission_time: float) -> dict[str, Any]:
     item = mode.item
-    fit = item.fit if item else None if mode.left_out else typed_fit
+    own_fit = None if mode.left_out else typed_fit
+    fit = item.fit if item else own_fit
     mode_fit = None if fit is None or mode.ratio is None else fit * mode.ratio
     results = dict.fromkeys(RESULTS) if mode.left_out else results_of(row.entries, mode_fit, mission_time)
     judged = "severity" in row.entries or "class" in row.entries or any(results[key] for key in ("rpn", "cs", "ce"))
@@ -88,16 +89,26 @@ def _source(mode: Mode, row: SheetRow) -> str:
 
 def _cells(mode: Mode, row: SheetRow, record: dict[str, Any], sheet: Worksheet) -> dict[str, Value]:
     """What the row should hold. A formula is the engineer's, wherever it is."""
-    keys = [*COMPUTED, *(FROM_THE_BOM if mode.item else ("item_fit",) if mode.left_out else ())]
-    if mode.item:
-        keys += ["unit", "item"] if row.place != place_of(mode.item.unit, mode.item.name) else []
-        keys += ["mode"] * (not row["mode"]) + ["review"] * bool(mode.remarks)
-        keys += ["ratio"] * (not mode.is_own_ratio and not mode.left_out)
+    keys = _ours_to_write(mode, row)
     cells: dict[str, Value] = {key: record[key] for key in keys if key in sheet.columns and key not in row.formulas}
     digests = (digest(text_of(cells[key])) if key in cells else row.key.digest_of(key) for key in GUARDED)
     key = Key(bool(mode.item or mode.left_out), "".join(digests), _remembered_ratio(mode, row), mode.published)
     place = place_of(*(text_of(cells.get(name, row[name])) for name in ("unit", "item")))
     return cells | {"key": key.text(place)}
+
+
+def _ours_to_write(mode: Mode, row: SheetRow) -> list[str]:
+    if mode.item is None:
+        return [*COMPUTED, "item_fit"] if mode.left_out else list(COMPUTED)
+    moved = row.place != place_of(mode.item.unit, mode.item.name)
+    shared = {
+        "unit": moved,
+        "item": moved,
+        "mode": not row["mode"],
+        "review": bool(mode.remarks),
+        "ratio": not mode.is_own_ratio and not mode.left_out,
+    }
+    return [*COMPUTED, *FROM_THE_BOM, *(key for key, is_due in shared.items() if is_due)]
 
 
 def _remembered_ratio(mode: Mode, row: SheetRow) -> str:
@@ -110,6 +121,6 @@ def _remembered_ratio(mode: Mode, row: SheetRow) -> str:
 def _is_typed_over(row: SheetRow, key: str) -> bool:
     if not row[key]:
         return False
-    return (
-        digest(row[key]) != row.key.digest_of(key) if key in GUARDED else key == "key" and not KEY.fullmatch(row[key])
-    )
+    if key in GUARDED:
+        return digest(row[key]) != row.key.digest_of(key)
+    return key == "key" and not KEY.fullmatch(row[key])

@@ -16,13 +16,13 @@ from relcli.report.numbers import shown
 from relcli.report.views.life.common import (
     bounds_facts,
     data_fact,
-    data_of,
     measure_blocks,
     measure_rows,
     one_row,
     titled,
 )
 from relcli.report.views.life.paper import Paper
+from relcli.report.views.public_fields import data_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -43,14 +43,14 @@ def acceleration_document(result: Acceleration | AcceleratedFit) -> Document:
             warnings=result.warnings,
         )
     family = result._distribution.family.title
-    chart = Chart(titled(result.inputs, f"{family} probability plot by stress level"), partial(_draw, result))
+    chart = Chart(titled(result._inputs, f"{family} probability plot by stress level"), partial(_draw, result))
     return Document(
-        title=titled(result.inputs, f"accelerated {family} life, by maximum likelihood"),
+        title=titled(result._inputs, f"accelerated {family} life, by maximum likelihood"),
         screen=lambda: list(_fit_screen(result)),
         report=lambda: [*_fit_screen(result), chart],
         data=lambda: data_of(result),
         rows=lambda: _fit_rows(result),
-        inputs=result.inputs,
+        inputs=result._inputs,
         warnings=result.warnings,
     )
 
@@ -110,7 +110,7 @@ def _conditions_text(levels: dict[Any, Any]) -> str:
 
 def _draw(result: AcceleratedFit, axes: Axes) -> None:
     drawn = result.levels.nlargest(_MOST_LEVELS_DRAWN, "failures").sort_index()
-    levels = [result.level_points(level) for level in drawn.index]
+    levels = [result._level_points(level) for level in drawn.index]
     paper = Paper(axes, result._distribution, np.concatenate([failed for _, failed, _ in levels]), result.unit)
     for at, ((times, failed, distribution), row) in enumerate(zip(levels, drawn.to_dict("records"), strict=True)):
         paper.points(times, failed, color=f"C{at % 7 + 1}")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, fields, is_dataclass
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
@@ -14,18 +13,6 @@ from relcli.report.numbers import counted, shown
 
 if TYPE_CHECKING:
     from relcli.life.measures import LifeMeasures
-
-_NOT_DATA = ("inputs", "prediction")
-
-
-def data_of(result: Any) -> dict[str, Any]:
-    """A result's public fields, for JSON."""
-    names = [field.name for field in fields(result) if not field.name.startswith("_") and field.name not in _NOT_DATA]
-    values = {name: getattr(result, name) for name in names}
-    return {
-        name: asdict(value) if is_dataclass(value) and not isinstance(value, type) else value
-        for name, value in values.items()
-    }
 
 
 def one_row(data: dict[str, Any]) -> pd.DataFrame:

@@ -16,13 +16,13 @@ from relcli.report.numbers import is_blank, shown
 from relcli.report.views.life.common import (
     bounds_facts,
     data_fact,
-    data_of,
     measure_blocks,
     measure_rows,
     parameters_text,
     titled,
 )
 from relcli.report.views.life.paper import Paper
+from relcli.report.views.public_fields import data_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -31,14 +31,14 @@ if TYPE_CHECKING:
 def fit_document(fit: LifeFit) -> Document:
     how = "with the given parameters" if fit.method == GIVEN else f"by {METHODS[fit.method]}"
     family = fit._distribution.family.title
-    chart = Chart(titled(fit.inputs, f"{family} probability plot"), partial(_draw, fit))
+    chart = Chart(titled(fit._inputs, f"{family} probability plot"), partial(_draw, fit))
     return Document(
-        title=titled(fit.inputs, f"{family} distribution, {how}"),
+        title=titled(fit._inputs, f"{family} distribution, {how}"),
         screen=lambda: list(_screen(fit)),
         report=lambda: [*_screen(fit), chart],
         data=lambda: data_of(fit),
         rows=lambda: _ranking_with_text(fit) if len(fit.ranking) else measure_rows(fit),
-        inputs=fit.inputs,
+        inputs=fit._inputs,
         warnings=fit.warnings,
     )
 
@@ -98,7 +98,7 @@ def _ranking(fit: LifeFit) -> Iterator[Block]:
 
 
 def _draw(fit: LifeFit, axes: Axes) -> None:
-    times, failed = fit.points() or (np.empty(0), np.empty(0))
+    times, failed = fit._points() or (np.empty(0), np.empty(0))
     paper = Paper(axes, fit._distribution, failed, fit.unit)
     if len(times):
         paper.points(times, failed, color="C1", label="Failures")

@@ -10,7 +10,8 @@ import numpy as np
 
 from relcli.life.interference import Interference
 from relcli.report.document import Block, Chart, Document, Fact, Facts
-from relcli.report.views.life.common import data_of, one_row, parameters_text
+from relcli.report.views.life.common import one_row, parameters_text
+from relcli.report.views.public_fields import data_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -10,7 +10,8 @@ import pandas as pd
 from relcli.life.mtbf import LifeMtbf, MtbfClaim
 from relcli.report.document import Block, Column, Document, Fact, Facts, Notice, Table
 from relcli.report.numbers import counted, shown
-from relcli.report.views.life.common import data_of, one_row, percent
+from relcli.report.views.life.common import one_row, percent
+from relcli.report.views.public_fields import data_of
 
 _VERDICTS = {
     "agrees": "The data agrees with {}: it lies within the two-sided limits.",
@@ -26,14 +27,14 @@ def mtbf_document(result: LifeMtbf) -> Document:
         screen=lambda: list(_screen(result)),
         data=lambda: _data(result),
         rows=lambda: one_row(_data(result)),
-        inputs=result.inputs,
+        inputs=result._inputs,
         warnings=result.warnings,
     )
 
 
 def _data(result: LifeMtbf) -> dict[str, Any]:
     data = data_of(result)
-    if prediction := result.prediction:
+    if prediction := result._prediction:
         data["predicted"] |= {"fit": prediction.fit, "method": prediction.method, "complete": prediction.complete}
     return data
 
@@ -79,18 +80,18 @@ def _verdict(claim: MtbfClaim, subject: str) -> Notice:
 
 
 def _prediction_blocks(result: LifeMtbf) -> Iterator[Block]:
-    if not (result.prediction and result.predicted and result.updated):
+    if not (result._prediction and result.predicted and result.updated):
         return
     from relcli.report.views.summary import alerts, conditions_text, prediction_title
 
     updated = result.updated
     limit = f"at least {shown(updated.mtbf_lower_one_sided_h)} h ({percent(result.confidence)} one-sided)"
     facts = [
-        Fact("Conditions", conditions_text(result.prediction._workings)),
+        Fact("Conditions", conditions_text(result._prediction._workings)),
         *_claim_facts("Predicted MTBF", result.predicted, result.failures),
         Fact("Updated MTBF", updated.mtbf_h, f"h; {limit}", headline=True),
         Fact("Updated rate", updated.fit, "FIT, by SR-332 Method III"),
     ]
-    yield Facts(prediction_title(result.prediction), facts)
-    yield from alerts(result.prediction)
+    yield Facts(prediction_title(result._prediction), facts)
+    yield from alerts(result._prediction)
     yield _verdict(result.predicted, "the prediction")

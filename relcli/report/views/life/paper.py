@@ -49,7 +49,7 @@ class Paper:
         self._axes.plot(self._noted(distribution.quantile(self._shares)), self._height(self._shares), **style)
 
     def band(self, result: LifeMeasures, confidence: float, colour: str) -> None:
-        if (band := result.band(self._shares)) is not None:
+        if (band := result._band(self._shares)) is not None:
             low, high = np.clip(
                 band - self._threshold, 1 / _FARTHEST if self._family.log_time else -_FARTHEST, _FARTHEST
             ).T

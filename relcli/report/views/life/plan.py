@@ -11,7 +11,8 @@ import pandas as pd
 from relcli.life.plan import LifePlan
 from relcli.report.document import Block, Chart, Column, Document, Fact, Facts, Table
 from relcli.report.numbers import counted, shown
-from relcli.report.views.life.common import data_of, one_row
+from relcli.report.views.life.common import one_row
+from relcli.report.views.public_fields import data_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

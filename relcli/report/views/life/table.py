@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING
 from relcli.life.ranks import POSITIONS
 from relcli.life.table import KINDS, LifeTable
 from relcli.report.document import Block, Chart, Column, Document, Fact, Facts, Table
-from relcli.report.views.life.common import data_fact, data_of, percent, titled, with_unit
+from relcli.report.views.life.common import data_fact, percent, titled, with_unit
+from relcli.report.views.public_fields import data_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -28,14 +29,14 @@ _COLUMNS = (
 
 
 def table_document(table: LifeTable) -> Document:
-    title = titled(table.inputs, KINDS[table.kind])
+    title = titled(table._inputs, KINDS[table.kind])
     return Document(
         title=title,
         screen=lambda: list(_screen(table)),
         report=lambda: [Chart(title, partial(_draw, table)), *_screen(table)],
         data=lambda: data_of(table),
         rows=lambda: table.rows,
-        inputs=table.inputs,
+        inputs=table._inputs,
         warnings=table.warnings,
     )
 

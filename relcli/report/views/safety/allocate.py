@@ -9,6 +9,7 @@ import numpy as np
 
 from relcli.report.document import Block, Chart, Column, Document, Fact, Facts, Table
 from relcli.report.numbers import shown
+from relcli.report.views.public_fields import data_of
 from relcli.report.views.safety.common import basis_blocks, basis_data
 from relcli.report.views.summary import alerts, prediction_title
 from relcli.safety.allocate import Allocation
@@ -17,7 +18,6 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _SPLITS = {"equal": "equally, copy by copy", "weight": "by weight", "rate": "by predicted rate"}
-_FIGURES = ("complete", "by", "target", "limit", "time_h", "budget_fit", "fit", "margin", "units", "warnings")
 _COLUMNS = (
     Column("name", "Unit"),
     Column("copies", "Qty", "count"),
@@ -33,19 +33,19 @@ _MOST_BARS = 30
 
 def allocation_document(result: Allocation, in_full: bool = False) -> Document:
     return Document(
-        title=prediction_title(result.prediction),
+        title=prediction_title(result._prediction),
         screen=lambda: list(_blocks(result, in_full)),
         report=lambda: list(_blocks(result, in_full=True)),
-        data=lambda: {name: getattr(result, name) for name in _FIGURES} | basis_data(result.prediction),
+        data=lambda: data_of(result) | basis_data(result._prediction),
         rows=lambda: result.units,
-        inputs=result.prediction._workings.inputs,
+        inputs=result._prediction._workings.inputs,
         warnings=result.warnings,
-        predictions=(result.prediction,),
+        predictions=(result._prediction,),
     )
 
 
 def _blocks(result: Allocation, in_full: bool) -> Iterator[Block]:
-    yield from alerts(result.prediction)
+    yield from alerts(result._prediction)
     facts = [
         Fact("Target", _target_text(result)),
         Fact("Budget", result.budget_fit, f"FIT, split {_SPLITS[result.by]}", headline=True),
@@ -55,7 +55,7 @@ def _blocks(result: Allocation, in_full: bool) -> Iterator[Block]:
     units = result.units.assign(status=result.units["status"].str.replace("_", " "))
     yield Table("", units, _COLUMNS, "For one copy. The margin is how far its rate may rise, or must fall.")
     yield Chart("Budget and predicted rate", lambda axes: _draw(axes, result))
-    yield from basis_blocks(result.prediction, in_full)
+    yield from basis_blocks(result._prediction, in_full)
 
 
 def _target_text(result: Allocation) -> str:

@@ -9,15 +9,12 @@ import pandas as pd
 from relcli.report.document import Block, Column, Document, Fact, Facts, Notice, Table
 from relcli.report.numbers import counted, shown
 from relcli.report.views.lines import short_refs
+from relcli.report.views.public_fields import data_of
 from relcli.report.views.safety.common import first_rows, with_joined_refs
 from relcli.report.views.summary import subject_of
 from relcli.safety.derating.derate import Derating
 from relcli.safety.derating.rules import RATIOS
 
-_FIGURES = (
-    *("complete", "rules", "title", "source", "passed", "failed", "not_checked", "no_rule"),
-    *("lines", "checks", "warnings"),
-)
 _NAMING = (Column("row", "Row", "count"), Column("name", "Part"))
 
 
@@ -26,7 +23,7 @@ def derating_document(result: Derating, every_line: bool = False) -> Document:
         title=f"{subject_of(result._workings)}: derating by {result.title}",
         screen=lambda: list(_blocks(result, every_line)),
         report=lambda: list(_blocks(result, in_full=True)),
-        data=lambda: {name: getattr(result, name) for name in _FIGURES},
+        data=lambda: data_of(result),
         rows=lambda: with_joined_refs(_rows(result)),
         inputs=result._inputs,
         warnings=result.warnings,

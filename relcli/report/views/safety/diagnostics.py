@@ -42,14 +42,14 @@ _ROLE_COLUMNS = (
 
 def diagnostics_document(result: Diagnostics, in_full: bool = False) -> Document:
     return Document(
-        title=f"{subject_of(result.prediction._workings)}: fault detection, by the four-function model",
+        title=f"{subject_of(result._prediction._workings)}: fault detection, by the four-function model",
         screen=lambda: list(_blocks(result, in_full)),
         report=lambda: list(_blocks(result, in_full=True)),
         data=lambda: _data(result),
         rows=lambda: _frame(result).assign(complete=result.complete),
-        inputs=result.prediction._workings.inputs,
+        inputs=result._prediction._workings.inputs,
         warnings=result.warnings,
-        predictions=(result.prediction,),
+        predictions=(result._prediction,),
     )
 
 
@@ -73,13 +73,13 @@ def _data(result: Diagnostics) -> dict[str, Any]:
         "coverage": result.coverage,
         "parts_without_role": result.parts_without_role,
         "roles": result.roles,
-        **basis_data(result.prediction),
+        **basis_data(result._prediction),
         "warnings": result.warnings,
     }
 
 
 def _blocks(result: Diagnostics, in_full: bool) -> Iterator[Block]:
-    yield from alerts(result.prediction)
+    yield from alerts(result._prediction)
     if result.parts_without_role:
         yield Notice(f"{counted(result.parts_without_role, 'part')} with no role counted as unchecked.", "warning")
     models = _frame(result).assign(model=list(_MODELS.values()))
@@ -103,10 +103,10 @@ def _blocks(result: Diagnostics, in_full: bool) -> Iterator[Block]:
         f"proof test every {shown(result.test_interval_h, 'exact')} h; automatic test every "
         f"{shown(result.auto_test_interval_h, 'exact')} h, with a coverage of {shown(result.coverage, 'percent')}"
     )
-    yield Facts("", [Fact("Tests", tests), Fact("MTTR", result.prediction.mttr_h, "h", "exact")])
+    yield Facts("", [Fact("Tests", tests), Fact("MTTR", result._prediction.mttr_h, "h", "exact")])
     if in_full:
         yield from _details(result)
-    yield from basis_blocks(result.prediction, in_full)
+    yield from basis_blocks(result._prediction, in_full)
 
 
 def _details(result: Diagnostics) -> Iterator[Table]:
@@ -114,7 +114,7 @@ def _details(result: Diagnostics) -> Iterator[Table]:
     columns = (Column("state", "State"), Column("means", "Meaning"), Column("p", "Probability", "probability"))
     yield Table("The Markov model in the long run", states, columns)
     if len(result._lines_without_role):
-        parts = with_labels(parts_frame(result.prediction._workings, result._lines_without_role))
+        parts = with_labels(parts_frame(result._prediction._workings, result._lines_without_role))
         yield Table("Lines with parts that have no role", parts, (Column("row", "Row", "count"), *line_columns(parts)))
 
 

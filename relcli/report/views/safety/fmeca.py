@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
 from relcli.report.document import Block, Chart, Column, Document, Fact, Facts, Notice, Table
 from relcli.report.numbers import counted, shown
+from relcli.report.views.public_fields import data_of
 from relcli.report.views.safety.common import basis_blocks, basis_data, first_rows
 from relcli.report.views.summary import alerts, subject_of
 from relcli.safety.fmeca.analysis import Fmeca
@@ -20,7 +20,6 @@ from relcli.safety.fmeca.totals import NO_SEVERITY, SafetyRates
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_FIGURES = ("complete", "action", "mission_time_h", "fit", "unassessed_fit", "counts", "matrix", "items", "modes")
 _SEVERITIES = (*SEVERITIES, NO_SEVERITY)
 _MODE = (Column("row", "Row", "count"), Column("name", "Item"), Column("mode", "Mode"))
 _SCORES = (
@@ -51,30 +50,24 @@ _EVERY_COLUMN = (
 
 def fmeca_document(result: Fmeca, every_row: bool = False) -> Document:
     return Document(
-        title=f"{subject_of(result.prediction._workings)}: FMECA, rates by {result.prediction.handbook}",
-        screen=lambda: [*_blocks(result, every_row), *basis_blocks(result.prediction, every_row)],
-        report=lambda: [*_blocks(result, in_full=True), _every_mode(result), *basis_blocks(result.prediction, True)],
+        title=f"{subject_of(result._prediction._workings)}: FMECA, rates by {result._prediction.handbook}",
+        screen=lambda: [*_blocks(result, every_row), *basis_blocks(result._prediction, every_row)],
+        report=lambda: [*_blocks(result, in_full=True), _every_mode(result), *basis_blocks(result._prediction, True)],
         data=lambda: _data(result),
         rows=lambda: result.modes,
         inputs=result._inputs,
         warnings=result.warnings,
-        predictions=(result.prediction,),
+        predictions=(result._prediction,),
     )
 
 
 def _data(result: Fmeca) -> dict[str, Any]:
-    return {
-        "worksheet": str(result.worksheet),
-        "backup": result.backup and str(result.backup),
-        "safety": result.safety and asdict(result.safety),
-        **{name: getattr(result, name) for name in _FIGURES},
-        **basis_data(result.prediction),
-        "warnings": result.warnings,
-    }
+    paths = {"worksheet": str(result.worksheet), "backup": result.backup and str(result.backup)}
+    return data_of(result) | paths | basis_data(result._prediction)
 
 
 def _blocks(result: Fmeca, in_full: bool) -> Iterator[Block]:
-    yield from alerts(result.prediction)
+    yield from alerts(result._prediction)
     yield from _notices(result)
     yield _facts(result)
     if result.safety:

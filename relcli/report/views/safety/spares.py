@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import fields
 from typing import Any
 
 import pandas as pd
@@ -11,31 +10,27 @@ import pandas as pd
 from relcli.report.document import Block, Column, Document, Fact, Facts, Table
 from relcli.report.numbers import counted, shown
 from relcli.report.views.lines import short_refs
+from relcli.report.views.public_fields import data_of
 from relcli.report.views.safety.common import basis_blocks, basis_data, first_rows, with_joined_refs
 from relcli.report.views.summary import alerts, prediction_title
 from relcli.safety.maintainability import Maintainability
 from relcli.safety.spares import Spares
 
-_FIGURES = (
-    *("complete", "by", "fleet", "period_h", "operating_h", "confidence", "whole_list", "list_confidence"),
-    *("total_spares", "defaults", "items", "warnings"),
-)
-
 
 def spares_document(result: Spares, every_item: bool = False) -> Document:
     return Document(
-        title=prediction_title(result.prediction),
+        title=prediction_title(result._prediction),
         screen=lambda: list(_blocks(result, every_item)),
         report=lambda: list(_blocks(result, in_full=True)),
         data=lambda: {
-            **{name: getattr(result, name) for name in _FIGURES},
+            **data_of(result),
             "maintainability": _upkeep_data(result.maintainability),
-            **basis_data(result.prediction),
+            **basis_data(result._prediction),
         },
         rows=lambda: with_joined_refs(result.items),
-        inputs=result.prediction._workings.inputs,
+        inputs=result._prediction._workings.inputs,
         warnings=result.warnings,
-        predictions=(result.prediction,),
+        predictions=(result._prediction,),
     )
 
 
@@ -55,7 +50,7 @@ def maintainability_document(result: Maintainability) -> Document:
 
 
 def _blocks(result: Spares, in_full: bool) -> Iterator[Block]:
-    yield from alerts(result.prediction)
+    yield from alerts(result._prediction)
     marks = {name: " (default)" * (name in result.defaults) for name in ("fleet", "period", "confidence")}
     operating = f", of which {shown(result.operating_h, 'exact')} operating" * (result.operating_h < result.period_h)
     scope = "for the whole list" if result.whole_list else "for each item"
@@ -71,7 +66,7 @@ def _blocks(result: Spares, in_full: bool) -> Iterator[Block]:
     yield Facts("", facts)
     yield _stock_table(result, in_full)
     yield _upkeep_facts("Maintainability, with exponential repair times", result.maintainability)
-    yield from basis_blocks(result.prediction, in_full)
+    yield from basis_blocks(result._prediction, in_full)
 
 
 def _stock_table(result: Spares, in_full: bool) -> Table:
@@ -92,8 +87,7 @@ def _stock_table(result: Spares, in_full: bool) -> Table:
 
 
 def _upkeep_data(result: Maintainability) -> dict[str, Any]:
-    names = (field.name for field in fields(result) if field.name not in ("complete", "warnings", "prediction"))
-    return {name: getattr(result, name) for name in names}
+    return {name: value for name, value in data_of(result).items() if name not in ("complete", "warnings")}
 
 
 def _upkeep_facts(title: str, result: Maintainability) -> Facts:
