@@ -163,3 +163,16 @@ def test_faults_are_located(entry, complaint):
     write("relcli.yaml", f"method: sr332\n{entry}")
     with pytest.raises(relcli.InputError, match=f"relcli.yaml, line 2: .*{complaint}"):
         updates_of(rate_design(load_design("bom.csv", {})))
+
+
+@pytest.mark.parametrize(("entry", "ea"), [({}, 0.7), ({"ea": 0.2}, 0.2)])
+def test_method_iii_b_takes_a_device_s_own_temperature_curve(entry, ea):
+    data = {"part": "U1", "hours": 1e7, "failures": 3, "tracked_temperature": 60} | entry
+    (step,) = updates("ref,lambda_g,temp_curve,quality\nU1,200,10,II", temperature=40, field_data=data).steps
+    adjustment = math.exp(ea / 8.62e-5 * (1 / 313 - 1 / 333))
+    assert step.fit == pytest.approx(5 / (2 / 200 + adjustment * 1e7 * 1e-9))
+
+
+def test_a_system_whose_prior_lacks_some_lines_has_no_limit():
+    found = updates("ref,category,fit\nU1,ic,100\nB1,battery,", field_data={"hours": 1e8, "failures": 3})
+    assert (found.complete, found.fit_ucl) == (False, None)

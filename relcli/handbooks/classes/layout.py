@@ -44,7 +44,8 @@ class Layout:
 
     @property
     def columns(self) -> tuple[ColumnSpec, ...]:
-        return (*CLASS_COLUMNS, *[PER_PIN] * self.per_pin, *self.values, NOTE)
+        per = (PER_PIN,) if self.per_pin else ()
+        return (*CLASS_COLUMNS, *per, *self.values, NOTE)
 
 
 def number(name: str, unit: str, meaning: str, minimum: float, maximum: float) -> ColumnSpec:

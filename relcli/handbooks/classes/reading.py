@@ -44,7 +44,7 @@ def classes_in(text: TextTable, layout: Layout, source: str = "") -> ClassTable:
         raise InputError(*(Problem(what, remedy, text.name, at, column=name) for at, (name, what, remedy) in faults))
     about = {"title": layout.title, "source": source or text.file.name, "status": "yours; not confirmed by relcli"}
     table = class_table(text.file.name, about, rows.values(), layout)
-    empty = [f"{text.name}: no row is filled in yet."] * (not rows)
+    empty = [f"{text.name}: no row is filled in yet."] if not rows else []
     return replace(table, inputs=(text.file,), warnings=(*text.warnings, *unused, *empty))
 
 

@@ -14,6 +14,7 @@ from relcli.files.source import InputFile
 from relcli.handbooks.classes.layout import NARROWING_COLUMNS, UNKNOWN, Layout
 from relcli.handbooks.conditions import OUR_DEFAULT
 from relcli.handbooks.inputs import Inputs
+from relcli.handbooks.mil217f.kinds import types_by_style
 from relcli.handbooks.tables import Rows, bands_for
 from relcli.parts.labels import Labels, Mask, Numbers, distinct
 from relcli.parts.notes import NoteKind
@@ -35,11 +36,11 @@ class ClassTable:
     warnings: tuple[str, ...] = ()
 
     def covers(self, table: PartsTable) -> Mask:
-        return self._classes([table.labels(name) for name in _KEY_COLUMNS]).given
+        return self._classes(Inputs(table, np.arange(len(table)))).given
 
     def rows(self, parts: Inputs) -> Rows:
         """Each line's row, noted in its audit trail. Every line must be covered."""
-        classes = self._classes([parts.peek_label(name) for name in _KEY_COLUMNS])
+        classes = self._classes(parts)
         widest, _ = bands_for(self.table, classes, np.full(len(parts), np.inf))
         self._record_class(parts, widest)
         rows, beyond = bands_for(self.table, classes, self._sizes(parts, classes, widest.text("size")))
@@ -48,13 +49,17 @@ class ClassTable:
         parts.looked_up.append(rows)
         return rows
 
-    def _classes(self, columns: list[Labels]) -> Labels:
+    def _classes(self, parts: Inputs) -> Labels:
+        words = {name: parts.peek_label(name) for name in _KEY_COLUMNS}
+        implied = types_by_style(parts)
+        words["type"] = words["type"].replace(implied.given, implied)
+        columns = list(words.values())
         firsts, codes = distinct(columns)
         return Labels(codes, [self._class_of(*(column[line] for column in columns)) for line in firsts.tolist()])
 
     def _class_of(self, category: str, *words: str) -> str:
         for pattern in _PATTERNS:
-            key = [(word.casefold() or UNKNOWN) * stated for word, stated in zip(words, pattern, strict=True)]
+            key = [(word.casefold() or UNKNOWN) if stated else "" for word, stated in zip(words, pattern, strict=True)]
             if found := self._by_key.get((category, *key)):
                 return found
         return ""
@@ -64,6 +69,9 @@ class ClassTable:
             taken_as = rows.text(name).map(lambda words: next((w for w in words.split() if w != UNKNOWN), ""))
             if taken_as.given.any():
                 parts.label(name, taken_as, taken_as.given, "the table's row for parts that state none")
+        implied = types_by_style(parts)
+        parts.label("style", where=implied.given)
+        parts.derive("type", implied, "that of its style", implied.given)
 
     def _sizes(self, parts: Inputs, classes: Labels, measures: Labels) -> Numbers:
         sizes = np.zeros(len(parts))

@@ -23,8 +23,8 @@ def _classes(layout: Layout) -> Iterator[dict[str, str]]:
     for category, types in types_by_category().items():
         if category in (EXCLUDED_CATEGORY, *BOARD_CATEGORIES):
             continue
-        shared = {"category": category, "per": "pin" * (category == "connector")}
-        yield shared | {"note": f"Any {category} that no row below covers" * bool(types)}
+        shared = {"category": category, "per": "pin" if category == "connector" else ""}
+        yield shared | {"note": f"Any {category} that no row below covers" if types else ""}
         for kind in types:
             if category == "ic" and kind in _IC_SIZES and layout.per_pin:
                 yield from (shared | row for row in _ic_classes(kind))

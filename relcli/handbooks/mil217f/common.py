@@ -10,18 +10,15 @@ from relcli.handbooks.conditions import environment_factor, quality_factor
 from relcli.handbooks.equation import Equation
 from relcli.handbooks.inputs import Inputs
 from relcli.handbooks.model import FIT_PER_FPMH, Factors, Model
+from relcli.handbooks.unused import DRIVERS, remark_on_unused
 from relcli.parts.labels import Labels, Mask, Numbers
 from relcli.parts.notes import NoteKind
-from relcli.parts.origin import Origin
 from relcli.parts.table import Column
 
 SOURCE = "MIL-HDBK-217F"
-NO_EFFECT = "has no effect on this line's rate"
 
 Formula = Callable[[Inputs], Factors]
 
-# A user who gives one of these expects it to move the rate. Ratings, pins and the like only describe the part.
-_SHARED_DRIVERS = ("stress", "voltage", "current", "power", "tj", "temp_rise", "pi_q")
 _SHARED_CLASSIFIERS = ("style", "application", "gates", "transistors", "bits")
 
 
@@ -34,7 +31,7 @@ def model(
         @wraps(formula)
         def factors(parts: Inputs) -> Factors:
             found = formula(parts)
-            _remark_on_unused(parts, watched or _watched())
+            remark_on_unused(parts, watched or _watched())
             return found
 
         return Model(name, source, section, Equation(equation), factors, FIT_PER_FPMH)
@@ -88,23 +85,7 @@ def forget(parts: Inputs, name: str, where: Mask) -> None:
         parts.used[name] = Column(column.values, column.origins * ~where, column.evidence)
 
 
-def _remark_on_unused(parts: Inputs, names: Iterable[str]) -> None:
-    for name in filter(parts.table.columns.__contains__, names):
-        origins = parts.origins(name)
-        # The stress of a profile or a unit is meant for whichever parts take one.
-        lowest = Origin.LIBRARY if name == "stress" else Origin.PROFILE
-        unused = (origins >= lowest) & (origins != Origin.TEXT) & (origins != Origin.DERIVED)
-        if name in parts.used:
-            unused &= parts.used[name].origins != origins
-        if not unused.any():
-            continue
-        for note in parts.notes:
-            if note.kind is NoteKind.REMARK and len(note.lines) and note.texts[0].startswith(f"{name} "):
-                unused[note.lines] = False
-        parts.note(unused, NoteKind.REMARK, f"{name} {NO_EFFECT}")
-
-
 @cache
 def _watched() -> tuple[str, ...]:
     own = (row["name"] for row in data_table("parts/columns/217f").rows)
-    return (*_SHARED_DRIVERS, *_SHARED_CLASSIFIERS, *own)
+    return tuple(dict.fromkeys((*DRIVERS, *_SHARED_CLASSIFIERS, *own)))

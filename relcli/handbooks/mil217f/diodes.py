@@ -36,7 +36,7 @@ def diode(parts: Inputs) -> Factors:
 @model("High-frequency diode", "6.2", "lambda_b * pi_t * pi_a * pi_r * pi_q * pi_e")
 def rf_diode(parts: Inputs) -> Factors:
     """pi_t = exp(-c (1/(tj+273) - 1/298)), c = 2100, or 5260 for IMPATT. pi_a is for varactors. pi_r is for PIN
-    diodes: 0.326 ln(rated_power) - 0.25, at least 0.5.
+    diodes: 0.326 ln(rated_power) - 0.25, or 0.5 up to 10 W.
     """
     kinds = read_kinds(parts)
     row = parts.lookup("217f/diodes", kinds)
@@ -50,7 +50,7 @@ def rf_diode(parts: Inputs) -> Factors:
         "lambda_b": row.lambda_b,
         "pi_t": discrete_pi_t(row.temp_constant, discrete_junction(parts)),
         "pi_a": np.where(varactor, assuming.factor("varactor_use", varactor), 1.0),
-        "pi_r": np.where(pin, np.maximum(0.326 * np.log(watts) - 0.25, 0.5), 1.0),
+        "pi_r": np.where(pin, np.where(watts > 10, 0.326 * np.log(watts) - 0.25, 0.5), 1.0),
         "pi_q": pi_q(parts, row.text("quality_family")),
         "pi_e": pi_e(parts, "rf_discrete"),
     }

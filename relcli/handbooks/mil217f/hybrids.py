@@ -16,13 +16,14 @@ from relcli._errors import quoted, suggestion
 from relcli.files.shipped import data_table
 from relcli.handbooks.conditions import OUR_DEFAULT
 from relcli.handbooks.inputs import Inputs
-from relcli.handbooks.mil217f.common import NO_EFFECT, forget, listed, model
+from relcli.handbooks.mil217f.common import forget, listed, model
 from relcli.handbooks.mil217f.defaults import Assuming
 from relcli.handbooks.mil217f.ic_factors import ic_conditions
 from relcli.handbooks.mil217f.kinds import read_kinds
 from relcli.handbooks.mil217f.thermal import case_temperature, junction
 from relcli.handbooks.model import Factors, Method, Model
 from relcli.handbooks.rating import RatedGroup, adopt, rate_as
+from relcli.handbooks.unused import unused_input
 from relcli.parts.labels import Mask, Numbers
 from relcli.parts.notes import NoteKind
 from relcli.parts.origin import Origin
@@ -81,7 +82,7 @@ def _element_rates(parts: Inputs, method: Method, counted: Mask) -> Numbers:
     neutral = {"pi_q": 1.0, "years_in_production": 2.0}
     rating = rate_as(parts, method, {"hybrid_function": None, "environment": "GB", "tj": tj, "temp": case, **neutral})
     # Which inputs had no effect is known only when the hybrid has read its own.
-    notes = tuple(note.only(counted) for note in rating.notes if not note.texts[0].endswith(NO_EFFECT))
+    notes = tuple(note.only(counted) for note in rating.notes if not unused_input(note))
     groups = tuple(group for group in rating.groups if counted[group.lines].any())
     adopt(parts, replace(rating, groups=groups, notes=notes))
     for name in _NOT_OF_AN_ELEMENT:

@@ -46,8 +46,10 @@ def ic_quality(parts: Inputs) -> Numbers:
     """By its level, or by custom screening: 2 + 87 / points."""
     by_level = pi_q(parts, "microcircuit")
     screened = parts.has("screening_points") & ~parts.has("pi_q")
-    if not (screened := screened & (parts.origins("screening_points") >= parts.origins("quality"))).any():
+    screened &= parts.origins("screening_points") >= parts.origins("quality")
+    if not screened.any():
         return by_level
+    # Neither the level nor its row, which was the last looked up, belongs in the trail of a screened line.
     forget(parts, "quality", screened)
     levels = parts.looked_up.pop()
     parts.looked_up.append(Rows(levels.table, np.where(screened, NO_ROW, levels.positions)))

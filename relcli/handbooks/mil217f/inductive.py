@@ -13,6 +13,11 @@ from relcli.handbooks.model import Factors
 from relcli.parts.labels import Labels, Mask, Numbers
 
 _EQUATION = "lambda_b * pi_t * pi_q * pi_e"
+# The estimates of the temperature rise in section 11.3.
+_BY_AREA = "125 power / radiating_area_in2"
+_BY_LOSS = "11.5 power / weight_lb^0.6766"
+_BY_INPUT = "2.1 input_power / weight_lb^0.6766"
+_BY_SHEET = "that of its slash_sheet"
 
 
 @model("Transformer", "11.1", _EQUATION)
@@ -45,16 +50,16 @@ def _rise(parts: Inputs) -> Numbers:
     ways = Labels.select(
         [
             (has("temp_rise"), ""),
-            (has("power") & (has("radiating_area_in2") | has("transformer_case")), "125 power / radiating_area_in2"),
-            (has("power") & has("weight_lb"), "11.5 power / weight_lb^0.6766"),
-            (has("input_power") & has("weight_lb"), "2.1 input_power / weight_lb^0.6766"),
-            (has("slash_sheet"), "that of its slash_sheet"),
+            (has("power") & (has("radiating_area_in2") | has("transformer_case")), _BY_AREA),
+            (has("power") & has("weight_lb"), _BY_LOSS),
+            (has("input_power") & has("weight_lb"), _BY_INPUT),
+            (has("slash_sheet"), _BY_SHEET),
         ]
     )
     rise = Assuming(parts, "inductive").number("temp_rise", ~ways.given)
     if not ways.given.any():
         return rise
-    by_area, by_loss, by_input, by_sheet = (ways.codes == way for way in range(1, 5))
+    by_area, by_loss, by_input, by_sheet = (ways.isin(way) for way in (_BY_AREA, _BY_LOSS, _BY_INPUT, _BY_SHEET))
     loss = parts.number("power", where=by_area | by_loss)
     size = parts.number("weight_lb", where=by_loss | by_input) ** 0.6766
     estimates = [

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import cache
 
 import numpy as np
@@ -26,6 +27,10 @@ _TELLING_STYLES = {
     "tube": ("magnetron_styles",),
     "laser": ("rod_laser_styles",),
 }
+_STYLES_OF_TYPES = {"resistor": "resistor_styles", "capacitor": "capacitor_styles", "ic": "memory_styles"}
+# A style with its size (RN55D, CDR31), or a logic family with its series (74LS, 54HC04). Four digits are left alone:
+# RC0603 and CC0805 are makers' chips, and not of styles RC and CC.
+_SIZED_STYLE = re.compile(r"([a-z]+)\d\d(?!\d).*|[57]4([a-z]+)\d*")
 
 
 def peek_kinds(parts: Inputs) -> Labels:
@@ -53,8 +58,19 @@ def types_of(kinds: Labels) -> Labels:
 
 def peek_styles(parts: Inputs, table: str) -> Labels:
     """Each line's style as the table spells it; blank if the table lacks it."""
-    spellings = _spellings(table)
-    return parts.peek_label("style").compact().map(lambda style: spellings.get(folded(style), ""))
+    return parts.peek_label("style").compact().map(lambda style: _spelled(style, table))
+
+
+def types_by_style(parts: Inputs) -> Labels:
+    """The type that a 217F style implies, where that overrules the line's own; blank on other lines."""
+    implied = Labels.constant("", len(parts))
+    if not (stronger := parts.origins("style") > parts.origins("type")).any():
+        return implied
+    for category, name in _STYLES_OF_TYPES.items():
+        allowed = _types_allowed(f"217f/{name}", peek_styles(parts, f"217f/{name}"))
+        overrules = stronger & _categories(parts).isin(category) & ~_is_among(parts.peek_label("type"), allowed)
+        implied = implied.replace(overrules, allowed.map(_first_word))
+    return implied
 
 
 def read_style(
@@ -81,9 +97,7 @@ def _overruled_styles(parts: Inputs, table: str, known: Labels, types: Labels) -
     of_style, of_type = parts.origins("style"), parts.origins("type")
     if not of_style.any():
         return np.zeros(len(parts), bool)
-    allowed = rows_for(data_table(table), known).text("types").compact()
-    agree = allowed.joined(types).test(lambda pair: pair.partition("/")[2] in pair.partition("/")[0].split())
-    clash = known.given & parts.has("type") & ~agree
+    clash = known.given & parts.has("type") & ~_is_among(types, _types_allowed(table, known))
     tied = clash & (of_style == of_type) & (of_style != Origin.TEXT)
     overruled = clash & (of_type > of_style)
     parts.refuse(tied, known.map(lambda style: f"its style {style} contradicts its type: correct one of them"))
@@ -93,13 +107,15 @@ def _overruled_styles(parts: Inputs, table: str, known: Labels, types: Labels) -
 
 
 def _default_types(parts: Inputs) -> Labels:
-    """The usual type of each category, unless the line's style, or the size of an IC, tells another."""
+    """The usual type of each category, unless the line's style or technology, or an IC's size, tells another."""
     categories = _categories(parts)
     types = categories.map(lambda category: default_of(category, "type")[0])
     for category in categories.names if parts.has("style").any() else ():
         for table in (f"217f/{name}" for name in _TELLING_STYLES.get(category, ())):
-            told = rows_for(data_table(table), peek_styles(parts, table)).text("types")
-            types = types.replace(categories.isin(category) & told.given, told.map(lambda text: text.partition(" ")[0]))
+            told = _types_allowed(table, peek_styles(parts, table))
+            types = types.replace(categories.isin(category) & told.given, told.map(_first_word))
+    if (bipolar := categories.isin("transistor") & parts.peek_label("technology").isin("bipolar")).any():
+        types = types.replace(bipolar, "bjt")
     if not (ics := categories.isin("ic")).any():
         return types
     bits = parts.peek_number("bits")
@@ -122,6 +138,26 @@ def _memory_by_style(parts: Inputs) -> Mask:
         return stronger
     other_ics = parts.peek_label("category").isin("ic") & ~parts.peek_label("type").isin("memory")
     return np.asarray(stronger & other_ics & peek_styles(parts, "217f/memory_styles").given)
+
+
+def _types_allowed(table: str, styles: Labels) -> Labels:
+    """The types that each style may be of, with spaces between and the usual one first."""
+    return rows_for(data_table(table), styles).text("types").compact()
+
+
+def _is_among(types: Labels, allowed: Labels) -> Mask:
+    return allowed.joined(types).test(lambda pair: pair.partition("/")[2] in pair.partition("/")[0].split())
+
+
+def _first_word(text: str) -> str:
+    return text.partition(" ")[0]
+
+
+def _spelled(style: str, table: str) -> str:
+    spellings, word = _spellings(table), folded(style)
+    if word not in spellings and (sized := _SIZED_STYLE.fullmatch(word)):
+        word = sized[1] or sized[2]
+    return spellings.get(word, "")
 
 
 def _categories(parts: Inputs) -> Labels:

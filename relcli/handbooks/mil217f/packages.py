@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 
 from relcli.files.shipped import data_table
 from relcli.handbooks.inputs import Inputs
+from relcli.handbooks.mil217f.defaults import cases_of
 from relcli.parts.labels import Labels
 
 _LONGEST_PACKAGE = 200
@@ -16,6 +17,12 @@ _CASE_NUMBER = re.compile(r"(?<![a-z])(TO|DO|PA|PD|PT|PH|PY)[-_ ]?(\d+)", re.IGN
 def package_says(parts: Inputs, topic: str) -> Labels:
     """The answer of data/217f/package_words.csv on a topic; blank where the text has none."""
     return parts.peek_label("package").compact().map(lambda text: _answer(topic, text))
+
+
+def chip_sizes(parts: Inputs) -> Labels:
+    """A resistor's `chip_size`, else the size in its package's name. Blank for a size that has no usual rating."""
+    sizes = package_says(parts, "chip").replace(parts.has("chip_size"), parts.peek_label("chip_size"))
+    return sizes.replace(~sizes.isin(*cases_of("resistor", "rated_power")), "")
 
 
 def case_numbers(parts: Inputs) -> Labels:

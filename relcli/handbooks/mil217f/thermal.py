@@ -34,6 +34,8 @@ def junction(
     stated = and_(~from_power & ~from_rise, where)
     values, basis = default or _usual_junction(parts, stated & ~parts.has("tj"))
     tj = parts.number("tj", values, stated, basis)
+    too_cool = stated & (parts.peek_number("tj") < parts.peek_number("temp"))
+    parts.note(too_cool, NoteKind.REMARK, "its tj, which is used, is below its ambient: check both")
     if from_rise.any():
         tj = np.where(from_rise, ambient(parts, from_rise) + parts.number("temp_rise", where=from_rise), tj)
         parts.derive("tj", tj, "temp + temp_rise", from_rise)

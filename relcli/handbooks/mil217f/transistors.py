@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from relcli.handbooks.conditions import OUR_DEFAULT
 from relcli.handbooks.inputs import Inputs
 from relcli.handbooks.mil217f.common import banded, base_rate, listed, model, note_outside, pi_e, pi_q
 from relcli.handbooks.mil217f.defaults import Assuming
@@ -13,6 +14,7 @@ from relcli.handbooks.mil217f.thermal import discrete_junction, discrete_pi_t
 from relcli.handbooks.model import Factors
 from relcli.parts.labels import Labels, Mask, Numbers
 from relcli.parts.notes import NoteKind
+from relcli.parts.origin import Origin
 
 # Section 6.4 draws this line for FETs; it also picks the defaults of a bipolar transistor.
 POWER_PART_W = 2.0
@@ -29,6 +31,7 @@ def bipolar(parts: Inputs) -> Factors:
     lambda_b = base_rate(parts, read_kinds(parts))
     assuming = Assuming(parts, "bjt", Labels.select([(is_power_part(parts), "power")]))
     use = assuming.label("application")
+    _note_high_frequency(parts, 200, "rf_bjt or rf_power_bjt")
     return {
         "lambda_b": lambda_b,
         "pi_t": discrete_pi_t(2114, discrete_junction(parts)),
@@ -46,7 +49,8 @@ def fet(parts: Inputs) -> Factors:
     """
     lambda_b = base_rate(parts, read_kinds(parts))
     assuming = Assuming(parts, "fet", Labels.select([(is_power_part(parts), "power")]))
-    watts = assuming.number("rated_power")
+    watts = _rated_power(assuming)
+    _note_high_frequency(parts, 400, "rf_mosfet or rf_jfet")
     small = watts < POWER_PART_W
     use = assuming.label("application", small | parts.has("application"))
     text = "the handbook has no linear FET of 2 W or more: rated as a power FET"
@@ -155,8 +159,23 @@ def is_power_part(parts: Inputs) -> Mask:
     return np.where(parts.has("rated_power"), parts.peek_number("rated_power") >= POWER_PART_W, looks_it)
 
 
+def _rated_power(assuming: Assuming) -> Numbers:
+    """An assumed rating is never below what the part is known to dissipate."""
+    usual, basis = assuming.default_number("rated_power")
+    power = assuming.parts.peek_number("power")
+    basis = basis.replace(power > usual, f"{OUR_DEFAULT}: no less than its power")
+    return assuming.parts.number("rated_power", np.fmax(usual, power), basis=basis)
+
+
+def _note_high_frequency(parts: Inputs, most_megahertz: float, rf_types: str) -> None:
+    # A frequency in a description is the part's own limit, and not that of its use.
+    stated = parts.origins("frequency") > Origin.TEXT
+    text = f"its frequency is above this section's {most_megahertz:g} MHz: for RF use, make its type {rf_types}"
+    parts.note(stated & (parts.peek_number("frequency") > most_megahertz * 1e6), NoteKind.BEYOND_HANDBOOK, text)
+
+
 def _rating_and_stress(assuming: Assuming, most_watts: float) -> dict[str, Numbers]:
-    watts = assuming.number("rated_power")
+    watts = _rated_power(assuming)
     note_outside(assuming.parts, "rated_power", watts, (0, most_watts), "W")
     return {"pi_r": np.where(watts > 0.1, watts**0.37, 0.43), "pi_s": 0.045 * np.exp(3.1 * assuming.stress("voltage"))}
 

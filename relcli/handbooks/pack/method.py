@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
+from relcli.handbooks.classes.loads import stress_ratio
 from relcli.handbooks.classes.table import pin_count
 from relcli.handbooks.conditions import ambient, arrhenius, environment
 from relcli.handbooks.equation import Equation
@@ -13,8 +14,9 @@ from relcli.handbooks.inputs import Inputs
 from relcli.handbooks.model import Factors, Method, Model, Summary
 from relcli.handbooks.pack.loading import PackFolder
 from relcli.handbooks.rating import Rating
-from relcli.handbooks.reference import applied_stress, self_heating
+from relcli.handbooks.reference import self_heating
 from relcli.handbooks.tables import Rows
+from relcli.handbooks.unused import DRIVERS, remark_on_unused
 from relcli.parts.labels import Labels, Mask, Numbers
 from relcli.parts.notes import NoteKind
 from relcli.parts.table import PartsTable
@@ -39,7 +41,7 @@ class Pack(Method):
 
     def summarise(self, ratings: Sequence[tuple[Rating, Numbers]]) -> Summary:
         kinds = [kind for kind in ("quality", "environment") if getattr(self.description, kind) is None]
-        lacking = f" It has no general {' or '.join(kinds)} multipliers." * bool(kinds)
+        lacking = f" It has no general {' or '.join(kinds)} multipliers." if kinds else ""
         source = self.description.source
         statement = f"The pack's source: {source.rstrip('.')}.{lacking}"
         return Summary({"pack_source": source}, (statement, *self.rates.warnings))
@@ -47,7 +49,7 @@ class Pack(Method):
     def _factors(self, parts: Inputs) -> Factors:
         """The pack's reference rate, moved from its reference conditions to the part's by the row's laws."""
         rows = self.rates.rows(parts)
-        return {
+        factors = {
             "lambda_ref": rows.fit,
             "n_pins": pin_count(parts, rows),
             "pi_t": self._temperature(parts, rows),
@@ -55,6 +57,8 @@ class Pack(Method):
             "pi_q": self._quality(parts),
             "pi_e": self._environment(parts),
         }
+        remark_on_unused(parts, DRIVERS)
+        return factors
 
     def _temperature(self, parts: Inputs, rows: Rows) -> Numbers:
         thermal = ~np.isnan(rows.ea)
@@ -73,7 +77,7 @@ class Pack(Method):
     def _stress(self, parts: Inputs, rows: Rows) -> Numbers:
         reference = _or(rows.ref_stress, self.description.reference.stress)
         stressed = ~(np.isnan(rows.stress_exponent) & np.isnan(rows.stress_slope))
-        stress = applied_stress(parts, reference, stressed, "the pack's reference stress")
+        stress = stress_ratio(parts, reference, stressed, "the pack's reference stress")
         shape = _or(rows.stress_shape, 1.0)
         exponential = np.exp(_or(rows.stress_slope, 0.0) * (stress**shape - reference**shape))
         return np.asarray((stress / reference) ** _or(rows.stress_exponent, 0.0) * exponential)

@@ -7,13 +7,15 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from relcli.handbooks.classes.layout import Fault, Layout, both_or_neither, number
+from relcli.handbooks.classes.loads import stress_ratio
 from relcli.handbooks.classes.table import ClassTable
 from relcli.handbooks.conditions import OUR_DEFAULT, ambient, arrhenius
 from relcli.handbooks.equation import Equation
 from relcli.handbooks.inputs import Inputs
 from relcli.handbooks.model import FIT_PER_FPMH, Factors
-from relcli.handbooks.reference import REFERENCE_STRESS, applied_stress, profile_number, self_heating
+from relcli.handbooks.reference import REFERENCE_STRESS, profile_number, self_heating
 from relcli.handbooks.tables import Rows
+from relcli.handbooks.unused import DRIVERS, remark_on_unused
 from relcli.parts.labels import Numbers
 from relcli.parts.notes import NoteKind
 from relcli.profile.methods import Plus217Keys
@@ -95,6 +97,7 @@ def component(parts: Inputs, table: ClassTable, keys: Plus217Keys, duty_cycle: f
         "pi_sjdt": (swing / 44) ** 2.26,
         "duty_cycle": duty,
     }
+    remark_on_unused(parts, DRIVERS)
     contributions = _contributions(factors)
     return {**factors, **contributions, "calendar_fit": FIT_PER_FPMH * sum(contributions.values())}
 
@@ -128,5 +131,5 @@ def _capacitance(parts: Inputs, rows: Rows) -> Numbers:
 
 def _stress(parts: Inputs, rows: Rows) -> Numbers:
     stressed = ~np.isnan(rows.s1)
-    stress = applied_stress(parts, REFERENCE_STRESS, stressed, OUR_DEFAULT)
+    stress = stress_ratio(parts, REFERENCE_STRESS, stressed, OUR_DEFAULT)
     return np.where(stressed, (stress / rows.s1) ** rows.n, 1.0)

@@ -7,11 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from relcli.files.shipped import data_table
+from relcli.handbooks.classes.loads import or_by_another_load, stress_ratio
 from relcli.handbooks.conditions import arrhenius
 from relcli.handbooks.inputs import Inputs
-from relcli.handbooks.reference import REFERENCE_STRESS, REFERENCE_TEMPERATURE, applied_stress
+from relcli.handbooks.reference import REFERENCE_STRESS, REFERENCE_TEMPERATURE
 from relcli.handbooks.tables import column_numbers
-from relcli.parts.labels import Labels, Mask, Numbers
+from relcli.parts.labels import Indexes, Labels, Mask, Numbers
 
 TEMPERATURE_CURVES = "sr332/temperature_curves"
 STRESS_CURVES = "sr332/stress_curves"
@@ -74,21 +75,27 @@ def stress_factor(parts: Inputs, curves: Curves) -> Numbers:
     names = parts.label("stress_curve", curves.stress, read, curves.basis)
     stressed = ~names.isin(NO_CURVE)
     rows = parts.lookup(STRESS_CURVES, names, stressed)
-    percent = 100 * applied_stress(parts, REFERENCE_STRESS, stressed, "SR-332's reference stress")
-    return np.exp(rows.m * (np.maximum(percent, rows.floor) - 100 * REFERENCE_STRESS))
+    stress = stress_ratio(parts, REFERENCE_STRESS, stressed, "SR-332's reference stress")
+    # A stand-in's curve describes 217F's response to the usual load alone.
+    stress = or_by_another_load(parts, stress, stressed & (parts.has("stress_curve") | (not curves.assumed)))
+    return np.exp(rows.m * (np.maximum(100 * stress, rows.floor) - 100 * REFERENCE_STRESS))
 
 
 def nearest_temperature_curves(ratio: Numbers, temperature: float) -> Numbers:
     """The curves that come nearest to multiplying a rate by `ratio` from 40 °C to `temperature`."""
     logarithms = np.log(temperature_factor(curve_energies(), temperature))
-    return np.asarray(np.abs(np.log(ratio)[:, None] - logarithms).argmin(axis=1), float)
+    return _nearest(logarithms, np.log(ratio)).astype(float)
 
 
 def nearest_stress_curves(ratio: Numbers, low: float, high: float) -> Labels:
     """The curves that come nearest to multiplying a rate by `ratio` from stress `low` to `high`."""
     plain = [row for row in data_table(STRESS_CURVES).rows if float(row["floor"]) == 0]
     logarithms = np.array([float(row["m"]) for row in plain]) * 100 * (high - low)
-    return Labels(np.abs(np.log(ratio)[:, None] - logarithms).argmin(axis=1), [row["curve"] for row in plain])
+    return Labels(_nearest(logarithms, np.log(ratio)), [row["curve"] for row in plain])
+
+
+def _nearest(rising: Numbers, values: Numbers) -> Indexes:
+    return np.searchsorted((rising[:-1] + rising[1:]) / 2, values)
 
 
 def _read(parts: Inputs, name: str, concerned: Mask, curves: Curves) -> Mask:

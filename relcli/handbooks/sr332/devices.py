@@ -17,6 +17,7 @@ from relcli.handbooks.sr332.curves import NO_CURVE, Curves, activation_energy, s
 from relcli.handbooks.sr332.early_life import early_life_factor
 from relcli.handbooks.sr332.stand_in import stand_in
 from relcli.handbooks.tables import Rows
+from relcli.handbooks.unused import DRIVERS, remark_on_unused
 from relcli.parts.columns import column_specs
 from relcli.parts.labels import Labels, Numbers
 from relcli.parts.notes import NoteKind
@@ -104,13 +105,15 @@ class Procedure:
         temperature = ambient(parts)
         pi_t = temperature_factor(activation_energy(parts, curves), temperature)
         pi_s = stress_factor(parts, curves)
-        return {
+        factors = {
             "pi_q": quality_factor(parts, "sr332/quality", self.edition),
             "pi_s": pi_s,
             "pi_t": pi_t,
             "pi_e": environment_factor(parts),
             "pi_el": early_life_factor(parts, self.burn_ins, pi_t, pi_s, temperature),
         }
+        remark_on_unused(parts, (*DRIVERS, "temp_curve"))
+        return factors
 
 
 def environment_factor(parts: Inputs) -> Numbers:

@@ -37,6 +37,7 @@ STAND_IN_SOURCE = "217F stand-in"
 
 # Each edition's title, and the issue whose openly published rates are of the same kind: means, or 90 % limits.
 _EDITIONS = {"issue-2": ("Telcordia SR-332 Issue 2", 4), "tr332": ("Bellcore TR-332 Issue 6", 1)}
+_INCOMPLETE = "No confidence limit by Method I: some lines are unrated."
 
 
 class Sr332(Method):
@@ -86,7 +87,7 @@ class Sr332(Method):
             return Summary({"early_life_factor": None})
         stand_in = sum(float(fit.sum()) for group, fit in groups if group.model.source == STAND_IN_SOURCE) / total
         early_life = system_early_life_factor(groups, self.keys.burn_in)
-        limit_figures, limit_text = self._limit(groups, total)
+        limit_figures, limit_text = self._limit(groups, total) if _is_complete(ratings) else ({}, _INCOMPLETE)
         environments = _environments(groups)
         figures = {
             "edition": self.handbook,
@@ -96,14 +97,14 @@ class Sr332(Method):
             "stand_in_share": stand_in,
             "environments": environments,
         }
-        mapped = (f"{code} as {taken['as']} (πE {taken['pi_e']:g})" for code, taken in environments.items())
+        mapped = ", ".join(f"{code} as {taken['as']} (πE {taken['pi_e']:g})" for code, taken in environments.items())
         statements = (
-            f"Early-life factor {early_life:.2f}." + f" Environment taken: {', '.join(mapped)}." * bool(environments),
+            f"Early-life factor {early_life:.2f}." + (f" Environment taken: {mapped}." if mapped else ""),
             limit_text,
             self._unused_burn_ins(ratings[0][0].table),
             *self.warnings,
         )
-        caveat = "with MIL-HDBK-217F stand-in rates: not an SR-332 table result" * (stand_in > 0)
+        caveat = "with MIL-HDBK-217F stand-in rates: not an SR-332 table result" if stand_in > 0 else ""
         return Summary(figures, tuple(filter(None, statements)), caveat)
 
     def _limit(self, groups: Sequence[Weighted], total: float) -> tuple[dict[str, Any], str]:
@@ -122,7 +123,14 @@ class Sr332(Method):
         named = self.keys.burn_in.units if self.keys.burn_in else {}
         paths = table.labels("unit").compact().names if named else ()
         unused = [quoted(name) for name in named if not any(named_unit(path, {name: None}) for path in paths)]
-        return f"Burn-in not used: the BOM has no unit {', '.join(unused)}." * bool(unused)
+        return f"Burn-in not used: the BOM has no unit {', '.join(unused)}." if unused else ""
+
+
+def _is_complete(ratings: Sequence[tuple[Rating, Numbers]]) -> bool:
+    """A limit of the rated lines' sum is no limit of the system's rate while any line is unrated."""
+    return not any(
+        (np.isnan(rating.fit_each) & ~rating.excluded & (rating.table.quantity > 0)).any() for rating, _ in ratings
+    )
 
 
 def _environments(groups: Sequence[Weighted]) -> dict[str, dict[str, Any]]:

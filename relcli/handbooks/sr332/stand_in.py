@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from relcli.handbooks.conditions import OUR_DEFAULT, ambient
-from relcli.handbooks.inputs import Inputs
+from relcli.handbooks.inputs import Inputs, Variation
 from relcli.handbooks.mil217f.part_stress import PartStress
-from relcli.handbooks.rating import adopt, rate_table
+from relcli.handbooks.rating import Rating, adopt, rate_table
 from relcli.handbooks.reference import (
     FOLLOWING_THE_AMBIENT,
     REFERENCE_ENVIRONMENT,
@@ -19,17 +19,50 @@ from relcli.handbooks.reference import (
     at_temperature,
 )
 from relcli.handbooks.sr332.curves import TEST_CURVE, Curves, nearest_stress_curves, nearest_temperature_curves
-from relcli.parts.labels import Labels, Mask, Numbers
-from relcli.parts.notes import Note, NoteKind
+from relcli.handbooks.unused import DRIVERS, unused_input
+from relcli.parts.labels import Indexes, Labels, Mask, Numbers
 from relcli.parts.origin import Origin
 from relcli.parts.table import PartsTable
 
+_REFERENCE = np.array([(REFERENCE_TEMPERATURE, REFERENCE_STRESS)])
 # The temperature and stress of three probes: the top of the printed temperature curves, and either side of 50 %.
 _HOT, _LIGHT, _HEAVY = 65.0, 0.2, 0.8
 _PROBES = np.array([(_HOT, REFERENCE_STRESS), (REFERENCE_TEMPERATURE, _LIGHT), (REFERENCE_TEMPERATURE, _HEAVY)])
-_REPLACED = frozenset(("temp", "stress", "environment", "quality"))
-# A table's rates at reference conditions and at the probes. Ranking the assumptions asks for them dozens of times.
-_RATES: WeakKeyDictionary[PartsTable, Numbers] = WeakKeyDictionary()
+
+
+@dataclass(frozen=True, eq=False)
+class _Found:
+    """The stand-ins of a whole table's lines, as far as they are known.
+
+    `rates` has a row for the reference conditions and one for each probe. `moved_by` holds, for each input, the lines
+    whose reference rate would change with its default.
+    """
+
+    rates: Numbers
+    moved_by: dict[str, Mask]
+
+    def add(self, parts: Inputs, reference: Rating, rates: Numbers) -> None:
+        self.rates[:, parts.lines] = rates
+        for group in reference.groups:
+            for name, column in group.parts.used.items():
+                self._mark(name, parts.lines[group.lines[column.origins == Origin.DEFAULT]])
+        # A stated junction keeps its distance from the ambient, whose default is the environment's.
+        heated = np.any([parts.has(name) for name in FOLLOWING_THE_AMBIENT], axis=0)
+        for name in ("temp", "environment"):
+            self._mark(name, parts.lines[heated])
+
+    def moved(self, lines: Indexes, variation: Variation) -> Indexes:
+        """The places, among `lines`, of those that must be rated again."""
+        masks = [self.moved_by[name][lines] for name in variation if name in self.moved_by]
+        return np.flatnonzero(np.any(masks, axis=0))
+
+    def _mark(self, name: str, lines: Indexes) -> None:
+        if len(lines):
+            self.moved_by.setdefault(name, np.zeros(self.rates.shape[1], bool))[lines] = True
+
+
+# Ranking the assumptions rates the same lines dozens of times.
+_FOUND: WeakKeyDictionary[PartsTable, _Found] = WeakKeyDictionary()
 
 
 def has_stand_in(table: PartsTable) -> Mask:
@@ -43,34 +76,29 @@ def stand_in(parts: Inputs, recorded: bool = True) -> tuple[Numbers, Curves]:
     """The 217F rate in FIT at 40 °C and 50 % stress, ground benign, with πQ = 1, and the curves nearest to its
     behaviour. Where 217F can't rate a part, the rate is NaN, with curve 7 and no stress curve.
     """
+    found = _FOUND.get(parts.table)
+    if found and parts.variation is not None:
+        rates = found.rates[:, parts.lines]
+        generic = rates[0].copy()
+        if len(places := found.moved(parts.lines, parts.variation)):
+            generic[places] = _rating(Inputs(parts.table, parts.lines[places], parts.variation), _REFERENCE).fit_each
+        return generic, _nearest_curves(rates)
+    reference = _rating(parts, _REFERENCE)
+    rates = np.vstack([reference.fit_each, _rating(parts, _PROBES).fit_each.reshape(len(_PROBES), len(parts))])
     if parts.variation is None:
-        reference = _reference_rate(parts, recorded)
-        rates = np.vstack([reference, _probe_rates(parts)])
-        _RATES.setdefault(parts.table, np.full((len(rates), len(parts.table)), np.nan))[:, parts.lines] = rates
-        return reference, _nearest_curves(rates)
-    if parts.table in _RATES:
-        rates = _RATES[parts.table][:, parts.lines]
-    else:
-        rates = np.vstack([_reference_rate(parts, recorded=False), _probe_rates(parts)])
-    heated = any(parts.has(name).any() for name in FOLLOWING_THE_AMBIENT)
-    moved = heated or parts.variation.keys() - _REPLACED
-    return _reference_rate(parts, recorded=False) if moved else rates[0], _nearest_curves(rates)
+        blank = _Found(np.full((len(rates), len(parts.table)), np.nan), {})
+        _FOUND.setdefault(parts.table, blank).add(parts, reference, rates)
+        if recorded:
+            _record(parts, reference)
+    return reference.fit_each, _nearest_curves(rates)
 
 
-def _probe_rates(parts: Inputs) -> Numbers:
-    rating = rate_table(_probed(parts, _PROBES), PartStress(), parts.variation)
-    return rating.fit_each.reshape(len(_PROBES), len(parts))
-
-
-def _reference_rate(parts: Inputs, recorded: bool) -> Numbers:
-    table = _probed(parts, np.array([(REFERENCE_TEMPERATURE, REFERENCE_STRESS)]))
-    rating = rate_table(table, PartStress(), parts.variation)
-    if recorded:
-        adopt(parts, replace(rating, notes=tuple(filter(_holds_in_service, rating.notes))))
-        for name in sorted(parts.used.keys() & FOLLOWING_THE_AMBIENT):
-            # The trail shows the line's own temperature, not the one that was moved.
-            parts.number(name, where=parts.has(name) & (parts.used[name].origins > Origin.MISSING))
-    return rating.fit_each
+def _record(parts: Inputs, reference: Rating) -> None:
+    # 217F ignores the loads that the reference stress replaced. Whether SR-332 does too is known later.
+    adopt(parts, replace(reference, notes=tuple(note for note in reference.notes if unused_input(note) not in DRIVERS)))
+    for name in sorted(parts.used.keys() & FOLLOWING_THE_AMBIENT):
+        # The trail shows the line's own temperature, not the one that was moved.
+        parts.number(name, where=parts.has(name) & (parts.used[name].origins > Origin.MISSING))
 
 
 def _nearest_curves(rates: Numbers) -> Curves:
@@ -83,8 +111,8 @@ def _nearest_curves(rates: Numbers) -> Curves:
     return Curves(temperature, np.full(len(warming), np.nan), stress, basis, assumed=True)
 
 
-def _probed(parts: Inputs, conditions: Numbers) -> PartsTable:
-    """The lines once over for each row of `conditions`, a temperature and a stress."""
+def _rating(parts: Inputs, conditions: Numbers) -> Rating:
+    """The lines rated by 217F, once over for each row of `conditions`, a temperature and a stress."""
     table = parts.table.take(np.tile(parts.lines, len(conditions)))
     temperature, stress = np.repeat(conditions, len(parts), axis=0).T
     table = at_temperature(table, temperature, np.tile(ambient(parts), len(conditions)))
@@ -99,10 +127,4 @@ def _probed(parts: Inputs, conditions: Numbers) -> PartsTable:
     table.override("stress", stress)
     table.override("environment", REFERENCE_ENVIRONMENT)
     table.override("pi_q", 1.0)
-    return table
-
-
-def _holds_in_service(note: Note) -> bool:
-    """217F may remark that a load has no effect, because the reference stress replaced it. Under SR-332 it has."""
-    loads = ("voltage has no", "current has no", "power has no")
-    return not (note.kind is NoteKind.REMARK and len(note.lines) and note.texts[0].startswith(loads))
+    return rate_table(table, PartStress(), parts.variation)

@@ -44,6 +44,7 @@ def system_sigma(groups: Sequence[Weighted]) -> tuple[float, float]:
         known = (column.origins > Origin.MISSING) & (fit > 0)
         unknown += float(fit[~known].sum())
         generic, sigma = group.factors["lambda_g"][known], np.asarray(column.values)[known]
+        # As one complex number, the pair is quick to sort.
         estimates.append(generic + 1j * sigma)
         deviations.append(fit[known] * sigma / generic)
     _, shared = np.unique(np.concatenate(estimates), return_inverse=True)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -25,6 +26,7 @@ from relcli.handbooks.sr332.curves import acceleration
 from relcli.handbooks.sr332.early_life import accelerated_hours
 from relcli.handbooks.sr332.field_data import MIN_TRACKING_PERIOD_H, minimum_hours
 from relcli.handbooks.sr332.laboratory import sample_size, steady_state_hours
+from relcli.handbooks.sr332.method import Sr332
 from relcli.parts.labels import Labels, Numbers
 from relcli.parts.table import PartsTable
 from relcli.parts.vocabulary import DEFAULT_ENVIRONMENT
@@ -34,6 +36,8 @@ from relcli.profile.evidence import FieldData, LabTest
 
 # Method III is for ground equipment only (KAERI/AR-571/2000, section 3.3.4).
 _GROUND = ("GB", "GF", "GM")
+# By whether the items are devices, and whether they were burnt in.
+_LABORATORY_CASES = {(True, False): "II L1", (False, False): "II L2", (True, True): "II L3", (False, True): "II L4"}
 
 
 @dataclass(frozen=True)
@@ -91,19 +95,15 @@ class _Context:
             raise InputError(self.workings.settings.problem(location, message, "Check its hours and temperature."))
         needed = math.ceil(sample_size(self.prior * adjustment, accelerated, burn_in))
         too_few = f"{test.tested:,} were tested, and {needed:,} are needed to expect two failures"
-        case = f"II L{(1 if device else 2) + 2 * (burn_in > 0)}"
+        case = _LABORATORY_CASES[device, burn_in > 0]
         hours = test.tested * test.hours
-        shortfalls = (too_few,) * (test.tested < needed)
+        shortfalls = (too_few,) if test.tested < needed else ()
         return Weighed(test.name, case, test.failures, hours, adjustment, worth, None, needed, shortfalls)
 
     def tracking(self, location: Location, data: FieldData) -> Weighed:
         case, adjustment, ruling_fit = "III a", 1.0, self.prior
         if data.tracked_temperature is not None:
-            own = sum(
-                phase.weight * self.shares @ acceleration(ambients_of(phase.rating.table), data.ea)
-                for phase in self.workings.phases
-            )
-            case, adjustment = "III b", float(acceleration(data.tracked_temperature, data.ea) / own)
+            case, adjustment = "III b", self._temperature_ratio(data.tracked_temperature, data.ea)
         elif data.tracked_fit is not None:
             self._need_prior(location, "tracked_fit is set against")
             case, adjustment, ruling_fit = "III c", data.tracked_fit / self.prior, data.tracked_fit
@@ -125,29 +125,57 @@ class _Context:
         if data.tracked_environment and factors[data.tracked_environment] < max(map(factors.__getitem__, codes)):
             yield f"the tracked environment, {data.tracked_environment}, is milder than the subject's"
 
+    def _temperature_ratio(self, tracked: float, activation_ev: float | None) -> float:
+        """πT at the tracked temperature over πT in service.
+
+        A line that SR-332 rates has a curve of its own. Any other takes curve 7, and the entry's `ea` overrules both.
+        """
+
+        def by_curve(table: PartsTable) -> Numbers:
+            return acceleration(tracked, activation_ev) / acceleration(ambients_of(table), activation_ev)
+
+        own_curves = activation_ev is None and isinstance(self.workings.method, Sr332)
+        return self._ratio(by_curve, partial(at_temperature, temperature=tracked) if own_curves else None)
+
     def _reference_ratio(self, activation_ev: float | None) -> float:
         """The subject's rate at 40 °C, ground benign (and a device's at 50 % stress), over its rate in service.
 
         The method itself gives that. Where it can't, as for a given rate, SR-332's πE and curve 7 do.
         """
-        lines = np.flatnonzero(self.shares)
-        reference, in_service = np.zeros((2, len(lines)))
-        for phase in self.workings.phases:
-            table = phase.rating.table.take(lines)
-            moved = with_value(at_temperature(table, REFERENCE_TEMPERATURE), "environment", REFERENCE_ENVIRONMENT)
-            moved = with_value(moved, "stress", REFERENCE_STRESS) if self.subject.unit is None else moved
-            again = rate_table(moved, self.workings.method)
-            modelled = ~np.isnan(again.fit_each)
-            for group in again.groups:
-                modelled[group.lines] &= not group.model.source.endswith(GIVEN_SOURCE)
-            # A line that only an earlier update rates has no rate of its own; any will do for its ratio.
-            actual = np.where(phase.rating.fit_each[lines] > 0, phase.rating.fit_each[lines], 1.0)
-            modelled &= phase.rating.fit_each[lines] > 0
+
+        def by_factors(table: PartsTable) -> Numbers:
             harshness = _environments(table).numbers(_environment_factors())
-            by_factors = actual / (harshness * acceleration(ambients_of(table), activation_ev))
-            reference += phase.weight * np.where(modelled, again.fit_each, by_factors)
+            return 1 / (harshness * acceleration(ambients_of(table), activation_ev))
+
+        def to_reference(table: PartsTable) -> PartsTable:
+            moved = with_value(at_temperature(table, REFERENCE_TEMPERATURE), "environment", REFERENCE_ENVIRONMENT)
+            return with_value(moved, "stress", REFERENCE_STRESS) if self.subject.unit is None else moved
+
+        return self._ratio(by_factors, to_reference)
+
+    def _ratio(self, usual: Callable[[PartsTable], Numbers], move: Callable[[PartsTable], PartsTable] | None) -> float:
+        """The subject's rate with its lines moved to other conditions, over its rate in service.
+
+        `usual` gives that ratio for the lines that the method has no model for, and for all if there is no `move`.
+        """
+        lines = np.flatnonzero(self.shares)
+        elsewhere, in_service = np.zeros((2, len(lines)))
+        for phase in self.workings.phases:
+            table, rated = phase.rating.table.take(lines), phase.rating.fit_each[lines] > 0
+            # A line that only an earlier update rates has no rate of its own; any will do for its ratio.
+            actual = np.where(rated, phase.rating.fit_each[lines], 1.0)
+            modelled = self._modelled_rates(move(table)) if move else np.full(len(lines), np.nan)
+            elsewhere += phase.weight * np.where(rated & ~np.isnan(modelled), modelled, actual * usual(table))
             in_service += phase.weight * actual
-        return float(self.shares[lines] @ (reference / in_service))
+        return float(self.shares[lines] @ (elsewhere / in_service))
+
+    def _modelled_rates(self, table: PartsTable) -> Numbers:
+        """NaN where a line is unrated, or its rate is given."""
+        rates = np.full(len(table), np.nan)
+        for group in rate_table(table, self.workings.method).groups:
+            if not group.model.source.endswith(GIVEN_SOURCE):
+                rates[group.lines] = group.fit
+        return rates
 
     def _need_prior(self, location: Location, use: str) -> None:
         if not self.prior:

@@ -50,7 +50,7 @@ class Update:
 class Updates:
     """`measures` are the system's, with every update. `complete` unless unrated lines are left uncovered.
 
-    The system's `fit_ucl` is known only where there is evidence on the whole of it.
+    The system's `fit_ucl` is known only where there is evidence on the whole of it, and it is complete.
     """
 
     handbook_fit: float
@@ -81,7 +81,7 @@ def updates_of(workings: Workings) -> Updates | None:
         steps.append(step)
     system = workings.measures[SYSTEM]
     measures = measures_of(float(fit.sum()), float(fit @ workings.mttr), system.mission_time_h, system.duty_cycle)
-    limit = steps[-1].fit_ucl if subjects[-1].unit == SYSTEM else None
+    limit = steps[-1].fit_ucl if subjects[-1].unit == SYSTEM and not missing.any() else None
     confidence = profile.sr332.confidence
     return Updates(system.fit, measures, not missing.any(), confidence, limit, tuple(steps), tuple(warnings))
 
