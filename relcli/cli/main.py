@@ -64,10 +64,15 @@ def build_app(names: Sequence[str] = COMMANDS) -> typer.Typer:
     for name in names:
         module = importlib.import_module(f"relcli.cli.commands.{name}")
         if hasattr(module, "group"):
-            app.add_typer(module.group, name=name)
+            app.add_typer(module.group, name=name, short_help=_first_line(module.group.info.help))
         else:
-            app.command(name)(module.command)
+            app.command(name, short_help=_first_line(module.command.__doc__))(module.command)
     return app
+
+
+def _first_line(description: str) -> str:
+    """Given outright, it is wrapped in the list of commands, and not cut short."""
+    return description.strip().partition("\n")[0]
 
 
 def _dispatch(arguments: Sequence[str]) -> None:

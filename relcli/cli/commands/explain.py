@@ -12,7 +12,8 @@ from relcli.cli.output import emit
 def command(
     *,
     names: Annotated[
-        list[str], typer.Argument(metavar="[BOM] PART", help="PART is a designator, a part number or a row number.")
+        list[str],
+        typer.Argument(metavar="NAMES", help="The BOM, if not the default one; then a designator, part number or row."),
     ],
     options: BomOptions,
     output: Output,
