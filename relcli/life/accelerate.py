@@ -17,7 +17,7 @@ from relcli.life.data import LifeData
 from relcli.life.distribution import Distribution, Model, parse_model
 from relcli.life.families import Floats
 from relcli.life.fit import few_failures
-from relcli.life.laws import CONDITIONS, HUMIDITY, STRESS, TEMP, Effect, checked_effects, checked_level
+from relcli.life.laws import CONDITIONS, HUMIDITY, STRESS, TEMP, Effect, checked_effects, checked_level, kelvin_warning
 from relcli.life.levels import fit_levels, require_sane
 from relcli.life.likelihood import (
     FIRST_SLOPE,
@@ -140,6 +140,7 @@ def _factor(
     logs = np.array([-effect.known_part(level) for effect, level in zip(effects, levels, strict=True)])
     require_sane(logs, logs * (beta or 1))
     factor = math.exp(logs.sum())
+    milder = ["The factor is below 1: the test is milder than use."] if factor < 1 else []
     return Acceleration(
         factor=factor,
         terms=pd.DataFrame(map(_term_row, effects)).assign(test=np.array(levels), factor=np.exp(logs)),
@@ -148,7 +149,7 @@ def _factor(
         rate_factor=factor**beta if beta else None,
         test_hours=test_hours,
         use_hours=test_hours * factor if test_hours else None,
-        warnings=("The factor is below 1: the test is milder than use.",) if factor < 1 else (),
+        warnings=(*milder, *kelvin_warning(effects, levels)),
     )
 
 
@@ -206,5 +207,6 @@ def _fit_warnings(data: LifeData, effects: list[Effect], limits: dict[int, Limit
         if lower <= 0:
             name = effects[at].law.condition.name
             yield f"The data doesn't show that a higher {name} shortens life, so the figures in use are doubtful."
+    yield from kelvin_warning(effects, [float(levels.min()) for levels in data.conditions.values()])
     if HUMIDITY.name in data.conditions and data.conditions[HUMIDITY.name].max() <= 1:
         yield "Humidity is read in percent, and none in the file is above 1 %."

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Sequence
 from typing import Any
 
@@ -15,6 +16,7 @@ MAX_MAGNITUDE = 1e30
 MAX_COUNT = 10**12
 MAX_VALUES_PER_OPTION = 100
 
+_TWO_NUMBERS = re.compile(r"[Bb]?\d+,\d[^,.]*")
 _CONFIDENCES = (0.1, 0.999999)
 _WEIBULL_SHAPES = (0.05, 50.0)
 _OTHER_HOURS = {"s": 1 / 3600, "seconds": 1 / 3600, "weeks": 168.0}
@@ -125,7 +127,11 @@ class Arguments:
         if len(values) > MAX_VALUES_PER_OPTION:
             self.refuse(f"{flag} has more than the limit of {MAX_VALUES_PER_OPTION} values", "Give fewer.")
             return []
-        return values
+        lists = [value for value in values if _TWO_NUMBERS.fullmatch(str(value).strip())]
+        for text in lists:
+            remedy = f"Repeat {flag} for each value, and write a number with no comma."
+            self.refuse(f"{flag}: {quoted(text)} could be one value or two", remedy)
+        return [value for value in values if value not in lists]
 
     def unused(self, reason: str, **given: object) -> None:
         """An option that would have no effect is a fault, or the user would think that it had one."""

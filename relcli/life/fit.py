@@ -14,7 +14,7 @@ from relcli.life.arguments import Arguments, Number, Numbers
 from relcli.life.bounds import BOUND_CHOICES
 from relcli.life.data import LifeData
 from relcli.life.distribution import Model, parse_model
-from relcli.life.families import Floats
+from relcli.life.families import FAMILIES, Floats
 from relcli.life.fitting import Fitted, fit_all, fit_one
 from relcli.life.goodness import FitTest, fit_tests
 from relcli.life.measures import LifeMeasures, Questions, measures_of
@@ -112,7 +112,7 @@ def life_fit(
         r_squared=fitted.r_squared,
         tests=pd.DataFrame(map(asdict, tests), columns=[column.name for column in fields(FitTest)]),
         ranking=ranking,
-        warnings=(*(life.warnings if life else ()), *_warnings(fitted, life, tests)),
+        warnings=(*(life.warnings if life else ()), *_warnings(fitted, life, tests), *_ranking_warnings(ranking)),
         _inputs=life.inputs if life else (),
         _data=life,
     )
@@ -156,3 +156,9 @@ def _warnings(fitted: Fitted, data: LifeData | None, tests: list[FitTest]) -> It
     for test in tests:
         if test.p_value is not None and test.p_value < SIGNIFICANCE:
             yield f"The {test.test} test rejects the {title} distribution (p = {test.p_value:.2g})."
+
+
+def _ranking_warnings(ranking: pd.DataFrame) -> Iterator[str]:
+    ranked = list(ranking.dropna(subset="aic")["distribution"]) if len(ranking) else []
+    if ranked and all(FAMILIES[name].fixed_spread is not None for name in ranked):
+        yield "Only distributions that assume their spread could be fitted, so the ranking can't tell which holds."

@@ -17,6 +17,9 @@ from relcli.life.likelihood import Estimate, Likelihood, NoEstimateError, maximi
 from relcli.life.regression import regress
 from relcli.life.threshold import ThresholdProfile
 
+# With fewer units a two-parameter model has no AICc, and would come last however well it fits.
+_LEAST_UNITS_FOR_AICC = 4
+
 
 @dataclass(frozen=True, eq=False)
 class Fitted:
@@ -54,7 +57,7 @@ def fit_one(model: Model, data: LifeData, method: str, positions: str) -> Fitted
 
 
 def fit_all(data: LifeData, method: str, positions: str) -> tuple[Fitted, pd.DataFrame]:
-    """Models are ranked by the AICc of their maximum-likelihood fits, whatever the method."""
+    """Models are ranked by the AICc of their maximum-likelihood fits, whatever the method; or else by the AIC."""
     require_failures(data)
     fits: dict[str, Fitted] = {}
     rows: list[dict[str, object]] = []
@@ -79,9 +82,10 @@ def _criteria(estimate: Estimate | None, size: int, units: int) -> dict[str, flo
     if estimate is None:
         return {}
     deviance = -2 * estimate.log_likelihood
+    correctable = units >= _LEAST_UNITS_FOR_AICC and units > size + 1
     return {
         "log_likelihood": estimate.log_likelihood,
         "aic": deviance + 2 * size,
-        "aicc": deviance + 2 * size * units / (units - size - 1) if units > size + 1 else math.nan,
+        "aicc": deviance + 2 * size * units / (units - size - 1) if correctable else math.nan,
         "bic": deviance + size * math.log(units),
     }

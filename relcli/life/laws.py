@@ -6,7 +6,7 @@ They are equations 9.86 to 9.94 of the reliability-engineering chapter that docs
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -131,6 +131,13 @@ def checked_effects(
     if not effects and not named:
         arguments.refuse("no condition in use is given", "Give --use-temp, --use-stress or --use-humidity.")
     return effects
+
+
+def kelvin_warning(effects: Sequence[Effect], mildest_tests: Sequence[float | None]) -> Iterator[str]:
+    """Textbooks give these laws in kelvin, and such a figure read as °C gives a plausible, wrong factor."""
+    for effect, test in zip(effects, mildest_tests, strict=True):
+        if effect.law.condition is TEMP and (hotter := max(effect.use, test or 0)) > ZERO_CELSIUS:
+            yield f"Temperatures are read as °C. If {hotter:g} is in kelvin, subtract {ZERO_CELSIUS}."
 
 
 def volts_if_so(stress: object) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -21,6 +21,7 @@ LOCATION, SPREAD, FIRST_SLOPE = 0, 1, 2
 _WIDEST_SPREAD_ERROR = 30.0
 _WIDEST_LOCATION_ERROR = 500.0
 _MOST_CELLS_AT_ONCE = 200_000
+_MOMENT = 1e-24
 
 
 class NoEstimateError(InputError):
@@ -63,6 +64,8 @@ class Likelihood:
         offsets: Floats | float = 0.0,
     ) -> None:
         self.family, self.data, self.threshold = family, data, threshold
+        if family.name == "exponential":
+            data = _off_zero(data)
         self.stresses = np.empty((len(data.count), 0)) if stresses is None else stresses
         self.lower, self.upper = (family.axis(ends - threshold) - offsets for ends in (data.lower, data.upper))
         opened = np.isfinite(self.lower)
@@ -144,6 +147,12 @@ def maximise(likelihood: Likelihood, spread: float | None = None, near: Floats |
             return Estimate(likelihood, point, free, peak)
     reason = f"the {likelihood.family.title} likelihood has no maximum that could be verified for this data"
     raise no_estimate(likelihood.data, reason, "Try --dist all, or fix the shape, as in --dist weibull:shape=2.")
+
+
+def _off_zero(data: LifeData) -> LifeData:
+    """The exponential has a density at time 0, which an axis of log time lacks. A moment later it is the same."""
+    at_zero, moment = data.exact & (data.lower == 0), data.lower.max(initial=0) * _MOMENT
+    return replace(data, lower=np.where(at_zero, moment, data.lower), upper=np.where(at_zero, moment, data.upper))
 
 
 def _check_existence(likelihood: Likelihood, free_spread: bool) -> None:

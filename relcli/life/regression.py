@@ -31,6 +31,8 @@ def regress(model: Model, data: LifeData, positions: str, on_time: bool) -> tupl
     if len(np.unique(times)) < (needed := len(model.missing)):
         reason = f"this regression needs {needed} or more different times with a share failed between 0 and 1"
         raise no_estimate(data, reason, "Use --method mle.")
+    if family.log_time and times.min() == 0:
+        raise no_estimate(data, f"a failure at time 0 has no place on {family.title} paper", "Use --method mle.")
     hazards = -np.log1p(-failed)
     threshold = _straightest_threshold(model, data, times, hazards) if family.has_threshold else 0.0
     x = family.axis(times - threshold)

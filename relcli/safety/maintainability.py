@@ -73,6 +73,7 @@ class Maintainability:
     complete: bool
     warnings: tuple[str, ...]
     _prediction: Prediction | None = field(repr=False)
+    _mttr_is_the_boms: bool = field(repr=False)
 
 
 def maintainability(bom: Boms = None, **options: Unpack[MaintenanceOptions]) -> Maintainability:
@@ -80,7 +81,12 @@ def maintainability(bom: Boms = None, **options: Unpack[MaintenanceOptions]) -> 
 
     With no `bom`, and `mtbf`, `repair_rate` or `repair_times`, no BOM and no profile is read.
     """
-    return maintainability_of(None if needs_no_bom(bom, options) else predict(bom, **bom_options(options)), options)
+    if not needs_no_bom(bom, options):
+        return maintainability_of(predict(bom, **bom_options(options)), options)
+    given = [key for key, value in bom_options(options).items() if value is not None]
+    if idle := [key for key in given if key not in _Figures.model_fields]:
+        raise InputError(*(Problem(f"{key} has no use without a BOM", "Leave it out, or name a BOM.") for key in idle))
+    return maintainability_of(None, options)
 
 
 def needs_no_bom(bom: Boms, options: Mapping[str, Any]) -> bool:
@@ -126,6 +132,7 @@ def maintainability_of(prediction: Prediction | None, options: Mapping[str, Any]
         complete=prediction.complete if prediction else True,
         warnings=(*(rate_warnings(prediction) if prediction else ()), *_interval_warning(interval, mtbf)),
         _prediction=prediction,
+        _mttr_is_the_boms=prediction is not None and not given.repair_rate and options.get("repair_times") is None,
     )
 
 
@@ -147,12 +154,13 @@ def _mttr(given: _Figures, repair_times: Sequence[float] | str | None, predictio
 
 
 def _mean_repair_time(times: Sequence[float] | str) -> float:
+    """Between semicolons, a comma is a decimal mark."""
     count, total = 0, 0.0
-    for entry in re.split("[,;]", times) if isinstance(times, str) else map(str, times):
+    for entry in times.split(";" if ";" in times else ",") if isinstance(times, str) else map(str, times):
         if not (match := _REPAIRS.fullmatch(entry.strip())):
             continue
         try:
-            hours = parse_quantity(match[2], "h", ".")
+            hours = parse_quantity(match[2], "h", None if "," in entry else ".")
         except ValueError:
             hours = -1
         if not 0 <= hours <= MAX_HOURS:

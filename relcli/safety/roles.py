@@ -24,8 +24,13 @@ from relcli.safety.basis import cell_problem
 ROLES = tuple(Roles.model_fields)
 NO_ROLE = len(ROLES)
 
-_PAPERS_NAMES = {"a": "core", "b": "checked", "c": "feedback", "d": "alarm", "device2": "unchecked"}
-_SPELLINGS = {role: role for role in ROLES} | _PAPERS_NAMES | dict.fromkeys(("don'tcare", "dontcare"), "none")
+_GROUPS = {"a": "core", "b": "checked", "c": "feedback", "d": "alarm"}
+_SPELLINGS = {
+    **{role: role for role in ROLES},
+    **{f"{prefix}{letter}": role for letter, role in _GROUPS.items() for prefix in ("", "group")},
+    "device2": "unchecked",
+    **dict.fromkeys(("don'tcare", "dontcare"), "none"),
+}
 
 
 @dataclass(frozen=True)

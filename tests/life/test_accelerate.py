@@ -107,3 +107,10 @@ def test_stress_that_does_not_shorten_life_is_pointed_out():
 def test_bad_input(options, message):
     with pytest.raises(InputError, match=message):
         life_accelerate(**options)
+
+
+def test_temperatures_that_may_be_kelvin_get_a_warning():
+    assert "If 398 is in kelvin" in life_accelerate(use_temp=328, test_temp=398, ea=0.7).warnings[0]
+    assert not life_accelerate(use_temp=55, test_temp=250, ea=0.7).warnings
+    write("kelvin.csv", "temp,time\n358,900\n358,1200\n358,1500\n398,90\n398,130\n398,170")
+    assert any("If 358 is in kelvin" in text for text in life_accelerate("kelvin.csv", use_temp=300).warnings)

@@ -162,3 +162,39 @@ def test_regression_on_time_solves_the_normal_equations(life_file):
     expected = np.linalg.solve([[4, y.sum()], [y.sum(), y @ y]], [times.sum(), times @ y])
     fit = life_fit(life_file(times, [30] * 3), "normal", method="rrx", positions="mean")
     assert list(fit.parameters.values()) == pytest.approx(expected)
+
+
+def test_three_units_are_ranked_by_aic(cli, life_file):
+    """The AICc of two parameters needs four units. Without it the Rayleigh won here, with a B10 of 32."""
+    times = np.array([99, 100, 101.5])
+    fit = life_fit(life_file(times), "all")
+    normal = -2 * stats.norm.logpdf(times, times.mean(), times.std()).sum() + 4
+    assert fit.ranking.set_index("distribution")["aic"]["normal"] == pytest.approx(normal)
+    assert fit.ranking["aic"][0] <= normal
+    assert 95 < fit.b_lives["time"][1] < 100
+    assert "AICc" not in cli("life", "fit", "life.csv", "--dist", "all").out
+
+
+def test_a_ranking_of_assumed_spreads_says_so(life_file):
+    assert any("can't tell which holds" in text for text in life_fit(life_file([7] * 6), "all").warnings)
+    assert not life_fit(life_file([3, 5, 6, 9, 14]), "all", b_life=50).warnings
+
+
+def test_the_exponential_takes_a_failure_at_time_zero(cli, life_file):
+    path = life_file([0, 0, 5, 9, 11])
+    fit = life_fit(path, "exponential")
+    assert (fit.mean, fit.log_likelihood) == pytest.approx((5, -5 * math.log(5) - 5))
+    assert fit.parameter_bounds["mean"] == pytest.approx(50 / stats.chi2.ppf([0.95, 0.05], 10), rel=1e-3)
+    assert cli("life", "fit", path, "--dist", "exponential", "-o", "plot.svg").status == 0
+    assert "no place on exponential paper" in cli("life", "fit", path, "-d", "exponential", "--method", "rrx").err
+    assert cli("life", "fit", life_file([0, 0]), "--dist", "exponential").status == 2
+
+
+@pytest.mark.parametrize("options", [{"b_life": "1,10"}, {"b_life": "B1,10"}, {"time": "10,20"}, {"time": ["5,50 h"]}])
+def test_a_list_with_a_comma_is_not_read_as_a_decimal(options):
+    with pytest.raises(InputError, match="could be one value or two"):
+        life_fit(dist="weibull:2,1000", **options)
+
+
+def test_a_time_may_have_thousands_separators():
+    assert life_fit(dist="exponential:1e6", time="1,000,000").reliability["reliability"][0] == pytest.approx(1 / math.e)

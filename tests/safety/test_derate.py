@@ -31,6 +31,9 @@ def status(cells, **options):
         ("eee-inst-002", {"type": "tantalum", "style": "CLR", "derating_class": "foil", "temp": 71}, "voltage", 0),
         ("eee-inst-002", {"category": "resistor", "temp": 91.25}, "power", 0.25),
         ("MIL-STD-975M", {"category": "resistor", "package": "0603", "temp": 94}, "power", 0.3),
+        ("mil-std-975m", {"description": "RES 10K 1% 0805", "temp": 94}, "power", 0.3),
+        ("mil-std-975m", {"category": "resistor", "chip_size": "1206", "temp": 94}, "power", 0.3),
+        ("mil-std-975m", {"category": "resistor", "type": "film", "package": "0603", "temp": 94}, "power", 0.3),
         ("eee-inst-002", {"type": "mosfet", "rated_temp": 150}, "junction", 110),
         ("eee-inst-002", {"type": "mosfet", "rated_temp": 200}, "junction", 125),
         ("eee-inst-002", {"category": "ic", "type": "linear", "rated_temp": 100}, "junction", 70),
@@ -90,14 +93,21 @@ def test_verdicts(cells, expected):
     assert status(cells) == expected
 
 
-def test_the_sample_takes_its_worst_phase_and_shows_an_inferred_rating(cli):
+def test_the_sample_takes_its_worst_phase():
     result = derate(SAMPLE / "regulator.csv")
     failed = result.checks[result.checks["status"] == "failed"]
     assert [refs[0] for refs in failed["refs"]] == ["C2", "R2", "U1"]
     assert failed["value"].tolist() == pytest.approx([5 / 10, 24**2 / 4700 / 0.125, 75 + 60 * 0.4])
     assert set(failed["phase"]) == {"fan failed"}
-    assert [refs[0] for refs in result.lines["refs"][result.lines["inferred"] != ""]] == ["R1"]
-    assert "usual for a 0603 chip" in cli("derate", SAMPLE / "regulator.csv").out
+
+
+def test_a_chip_size_is_not_a_rating(cli):
+    chip = {"category": "resistor", "value": "47k", "package": "0603", "voltage": 24, "rated_voltage": 75, "temp": 40}
+    assert derated(chip).lines[["status", "why"]].to_numpy().tolist() == [["not_checked", "give rated_power"]]
+    assert status(chip | {"rated_power": 0.1}) == "passed"
+    write("relcli.yaml", "categories: {resistor: {rated_power: 0.1}}")
+    assert status(chip) == "passed"
+    assert "rated_power is inferred: categories: resistor" in cli("derate", "bom.csv").out
 
 
 def test_a_copy_of_a_shipped_set_is_a_rule_file():

@@ -103,3 +103,8 @@ def test_unrated_lines_and_parts_with_no_role_are_shown(cli):
 def test_bad_arguments(arguments):
     with pytest.raises(InputError):
         diagnostics(write("bom.csv", "ref,fit\nU1,5"), **arguments)
+
+
+def test_groups_may_be_named_as_in_the_report():
+    bom = write("bom.csv", "ref,fit,role\nU1,1,Group A\nU2,2,group b\nU3,4,C\nU4,8,Group D")
+    assert diagnostics(bom, **TESTS).roles["fit"].tolist() == [1, 2, 4, 8, 0, 0]

@@ -128,6 +128,7 @@ def test_the_inspection_interval_has_the_least_cost():
     "options",
     [
         {"mtbf": 100},
+        {"mtbf": 100, "mttr": 2, "duty_cycle": 0.5},
         {"repair_times": "5,x"},
         {"repair_times": []},
         {"repair_times": [float("nan")]},
@@ -139,3 +140,23 @@ def test_the_inspection_interval_has_the_least_cost():
 def test_bad_arguments(options):
     with pytest.raises(InputError):
         maintainability(**options)
+
+
+@pytest.mark.parametrize("times", ["1,5;2,5", "1.5;2.5", "1.5,2.5", "3x1,5; 3,5"])
+def test_repair_times_with_either_decimal_mark(times):
+    assert maintainability(repair_times=times).mttr_h == 2
+
+
+@pytest.mark.parametrize(
+    "command",
+    ["spares", "allocate --min-availability 0.999", "diagnostics --test-interval 720 --auto-test-interval 8"],
+)
+def test_a_repair_time_that_nobody_gave_is_marked(cli, command):
+    def mttr_line(*more):
+        return next(line for line in cli(*command.split(), "bom.csv", *more).out.splitlines() if "MTTR" in line)
+
+    write("bom.csv", "ref,fit,unit\nU1,100,a\nU2,100,b")
+    assert "(default)" in mttr_line()
+    assert "default" not in mttr_line("--mttr", 8)
+    write("bom.csv", "ref,fit,unit,mttr\nU1,100,a,2\nU2,100,b,")
+    assert "(in part" in mttr_line()

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from relcli.bom.recognition.packages import chip_size
 from relcli.parts.labels import Indexes, Labels, Mask, Numbers
 from relcli.parts.table import PartsTable
 from relcli.parts.vocabulary import folded
@@ -84,9 +83,8 @@ def checks_frame(table: PartsTable, rules: Sequence[Rule], concerned: Mask) -> p
 
 def _classes(table: PartsTable) -> list[Labels]:
     """The words by which a rule's `class` finds a line, from the least trusted to the most."""
-    resistor = table.labels("category").isin("resistor") & table.labels("type").isin("film")
-    chip = resistor & table.labels("package").replace(~resistor, "").compact().test(chip_size)
-    chip |= resistor & readings.inferred(table, "rated_power", resistor).test(lambda text: " chip" in text)
+    film_resistor = table.labels("category").isin("resistor") & table.labels("type").isin("film", "")
+    chip = film_resistor & table.labels("chip_size").given
     hermetic = table.labels("package_class").test(lambda name: name not in ("", "nonhermetic"))
     seen = Labels.select([(chip, "chip"), (hermetic, "hermetic")])
     return [column.map(folded) for column in (seen, table.labels("style"), table.labels("derating_class"))]

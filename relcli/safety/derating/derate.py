@@ -12,8 +12,9 @@ from relcli._errors import InputError, Problem
 from relcli.files.source import InputFile, PathLike
 from relcli.parts.labels import Labels, Mask
 from relcli.parts.notes import NoteKind, noted
-from relcli.parts.table import REF_SEPARATOR, PartsTable
+from relcli.parts.table import PartsTable
 from relcli.parts.vocabulary import EXCLUDED_CATEGORY
+from relcli.prediction.frames import parts_frame
 from relcli.prediction.workings import Workings, load_design, rate_design
 from relcli.profile.options import Boms, Options
 from relcli.safety.basis import part_names
@@ -22,6 +23,7 @@ from relcli.safety.derating.readings import types
 from relcli.safety.derating.rules import RuleSet, find_rules
 
 _STATUSES = np.array(STATUSES, object)
+_CHECK_COLUMNS = ("check", "status", "value", "limit", "margin", "temperature", "phase", "why", "inferred", "rule")
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,19 +62,18 @@ def derating_of(workings: Workings, rules: PathLike | None = None) -> Derating:
         files = ", ".join(workings.settings.boms)
         raise InputError(Problem("no line is a fitted electronic part", "Check that this is the BOM.", files))
     checks = _worst_phases(workings, rule_set, concerned)
-    lines = _verdicts(_described(workings, concerned), checks, _doubts(table, rule_set))
+    described = _described(workings, concerned)
+    lines = _verdicts(described, checks, _doubts(table, rule_set))
     counts = {status: int((lines["status"] == status).sum()) for status in STATUSES}
-    checks = checks.join(lines.drop(columns=["status", "why", "inferred"]), on="line")
+    checks = checks.join(described, on="line")
     checks["status"] = _STATUSES[checks["rank"].to_numpy()]
-    first = [name for name in lines.columns if name not in ("status", "why", "inferred")]
-    last = ["check", "status", "value", "limit", "margin", "temperature", "phase", "why", "inferred", "rule"]
     return Derating(
         rules=rule_set.name,
         title=rule_set.title,
         source=rule_set.source,
         **counts,
         lines=lines,
-        checks=checks.set_index("line")[[*first, *last]],
+        checks=checks.set_index("line")[[*described.columns, *_CHECK_COLUMNS]],
         complete=not (counts["not_checked"] or counts["no_rule"]),
         warnings=(*workings.design.parts.warnings, *rule_set.warnings, *_overruled_phases(workings)),
         _workings=workings,
@@ -103,17 +104,9 @@ def _overruled_phases(workings: Workings) -> list[str]:
 
 def _described(workings: Workings, concerned: Mask) -> pd.DataFrame:
     lines = np.flatnonzero(concerned)
-    table = workings.table.take(lines)
-    columns = {
-        "file": table.files.to_array(),
-        "row": pd.Series(table.rows, lines, "Int64").mask(table.rows == 0),
-        "refs": [refs.split(REF_SEPARATOR) if refs else [] for refs in table.refs.tolist()],
-        "unit": Labels(workings.tree.of_line[lines], workings.tree.names).to_array(),
-        "category": table.labels("category").to_array(),
-        "type": table.labels("type").to_array(),
-        "part": part_names(table, "value", "mpn", "description").to_array(),
-    }
-    return pd.DataFrame(columns, index=pd.Index(lines, name="line"))
+    described = parts_frame(workings, lines)[["file", "row", "refs", "unit", "category", "type"]]
+    names = part_names(workings.table, "value", "mpn", "description").take(lines)
+    return described.assign(part=names.to_array()).rename_axis("line")
 
 
 def _doubts(table: PartsTable, rule_set: RuleSet) -> Labels:

@@ -19,8 +19,6 @@ _STRESS_MEANS = {
     **dict.fromkeys(("resistor", "diode/zener", "diode/tvs"), "power"),
     **dict.fromkeys(("fuse", "relay", "switch", "inductor", "connector", "thyristor"), "current"),
 }
-# How recognition words a value that it did not read from the text.
-_INFERRED = "usual for"
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,8 +69,7 @@ def inferred(table: PartsTable, name: str, used: Mask) -> Labels:
     if column is None or column.evidence is None:
         return Labels.constant("", len(table))
     blanket = (column.origins > Origin.MISSING) & (column.origins <= Origin.UNIT)
-    guessed = used & (blanket | column.evidence.test(lambda evidence: evidence.startswith(_INFERRED)))
-    return column.evidence.map(f"{name} is inferred: {{}}".format).replace(~guessed, "")
+    return column.evidence.map(f"{name} is inferred: {{}}".format).replace(~(used & blanket), "")
 
 
 def surroundings(table: PartsTable) -> Numbers:

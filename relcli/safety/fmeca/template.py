@@ -63,6 +63,7 @@ def _lay_out(book: Any, sheet: Any) -> None:
     sheet.autofilter(0, 0, 1, last)
     sheet.set_landscape()
     sheet.repeat_rows(0)
+    sheet.repeat_columns(0, _FROZEN_COLUMNS - 1)
     left_out = {
         "type": "formula",
         "criteria": f'=OR({status}="removed",{status}="retired")',

@@ -89,7 +89,9 @@ def _ranking(fit: LifeFit) -> Iterator[Block]:
         return
     ranking = _ranking_with_text(fit)
     failed = ranking["note"].notna()
-    scores = (Column("aicc", "AICc", "number"), Column("aicc_above_best", "Above best", "number"))
+    scores = [Column("aicc", "AICc", "number"), Column("aicc_above_best", "Above best", "number")]
+    if ranking["aicc"].isna().all():
+        scores = [Column("aic", "AIC", "number")]
     columns = (Column("distribution", "Distribution"), *scores, Column("parameters", "Parameters", wrap=True))
     footnote = "Lower is better. The data hardly tells apart models within 2 of each other."
     yield Table("", ranking[~failed], columns, footnote)

@@ -53,5 +53,7 @@ def _draw(result: Interference, axes: Axes) -> None:
     for colour, (name, each) in zip(("C1", "C0"), pair.items(), strict=True):
         axes.plot(levels, each.density(levels), color=colour, label=name)
         axes.fill_between(levels, each.density(levels), color=colour, alpha=0.15)
-    axes.set(xlabel="Stress and strength", ylabel="Density", ylim=(0, None))
+    # A density with a shape below 1 has no peak to scale by.
+    top = max(each.density(each.quantile(np.linspace(0.05, 0.95, 91))).max() for each in pair.values())
+    axes.set(xlabel="Stress and strength", ylabel="Density", ylim=(0, 1.1 * top))
     axes.legend()

@@ -10,7 +10,7 @@ import numpy as np
 from relcli.report.document import Block, Chart, Column, Document, Fact, Facts, Table
 from relcli.report.numbers import shown
 from relcli.report.views.public_fields import data_of
-from relcli.report.views.safety.common import basis_blocks, basis_data
+from relcli.report.views.safety.common import basis_blocks, basis_data, mttr_mark
 from relcli.report.views.summary import alerts, prediction_title
 from relcli.safety.allocate import Allocation
 
@@ -60,10 +60,11 @@ def _blocks(result: Allocation, in_full: bool) -> Iterator[Block]:
 
 def _target_text(result: Allocation) -> str:
     limit, chance = shown(result.limit, "exact"), shown(result.limit, "probability")
+    repair = f"each unit's MTTR{mttr_mark(result._prediction)}"
     return {
         "min_mtbf": f"an MTBF of at least {limit} h",
         "max_fit": f"at most {limit} FIT",
-        "min_availability": f"an availability of at least {chance}",
+        "min_availability": f"an availability of at least {chance}, with {repair}",
         "min_reliability": f"a reliability of at least {chance} at {shown(result.time_h, 'exact')} h",
     }[result.target]
 

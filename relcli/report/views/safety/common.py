@@ -8,6 +8,7 @@ from typing import Any
 import pandas as pd
 
 from relcli.parts.notes import NoteKind
+from relcli.parts.origin import Origin
 from relcli.prediction.frames import parts_frame
 from relcli.prediction.predict import Prediction
 from relcli.report.document import Block, Column, Table
@@ -33,6 +34,13 @@ def basis_data(prediction: Prediction) -> dict[str, Any]:
         "handbook": prediction.handbook,
         "unrated": unrated[["file", "row", "refs", "quantity", "notes"]],
     }
+
+
+def mttr_mark(prediction: Prediction) -> str:
+    """Says so if a repair time that nobody gave is behind the figures."""
+    workings = prediction._workings
+    given = workings.table.origins("mttr")[workings.rated] > Origin.DEFAULT
+    return "" if given.all() else " (in part the default)" if given.any() else " (default)"
 
 
 def first_rows(title: str, frame: pd.DataFrame, columns: Sequence[Column], in_full: bool, footnote: str = "") -> Table:

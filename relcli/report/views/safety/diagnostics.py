@@ -12,7 +12,7 @@ from relcli.prediction.frames import parts_frame
 from relcli.report.document import Block, Chart, Column, Document, Fact, Facts, Notice, Table
 from relcli.report.numbers import counted, shown
 from relcli.report.views.lines import line_columns, with_labels
-from relcli.report.views.safety.common import basis_blocks, basis_data
+from relcli.report.views.safety.common import basis_blocks, basis_data, mttr_mark
 from relcli.report.views.summary import alerts, subject_of
 from relcli.safety.diagnostics import Diagnostics, Figures
 
@@ -103,7 +103,8 @@ def _blocks(result: Diagnostics, in_full: bool) -> Iterator[Block]:
         f"proof test every {shown(result.test_interval_h, 'exact')} h; automatic test every "
         f"{shown(result.auto_test_interval_h, 'exact')} h, with a coverage of {shown(result.coverage, 'percent')}"
     )
-    yield Facts("", [Fact("Tests", tests), Fact("MTTR", result._prediction.mttr_h, "h", "exact")])
+    mttr = Fact("MTTR", result._prediction.mttr_h, f"h{mttr_mark(result._prediction)}", "exact")
+    yield Facts("", [Fact("Tests", tests), mttr])
     if in_full:
         yield from _details(result)
     yield from basis_blocks(result._prediction, in_full)

@@ -11,7 +11,7 @@ from relcli.report.document import Block, Column, Document, Fact, Facts, Table
 from relcli.report.numbers import counted, shown
 from relcli.report.views.lines import short_refs
 from relcli.report.views.public_fields import data_of
-from relcli.report.views.safety.common import basis_blocks, basis_data, first_rows, with_joined_refs
+from relcli.report.views.safety.common import basis_blocks, basis_data, first_rows, mttr_mark, with_joined_refs
 from relcli.report.views.summary import alerts, prediction_title
 from relcli.safety.maintainability import Maintainability
 from relcli.safety.spares import Spares
@@ -92,11 +92,10 @@ def _upkeep_data(result: Maintainability) -> dict[str, Any]:
 
 def _upkeep_facts(title: str, result: Maintainability) -> Facts:
     within, mission = shown(result.repair_within_h, "exact"), shown(result.mission_time_h, "exact")
-    tail = (
-        f"h; 90 % of repairs within {shown(result.repair_time_90_h)} h, 95 % within {shown(result.repair_time_95_h)} h"
-    )
+    mark = mttr_mark(result._prediction) if result._prediction and result._mttr_is_the_boms else ""
+    tail = f"90 % of repairs within {shown(result.repair_time_90_h)} h, 95 % within {shown(result.repair_time_95_h)} h"
     facts = [
-        Fact("MTTR", result.mttr_h, tail),
+        Fact("MTTR", result.mttr_h, f"h{mark}; {tail}"),
         Fact(f"M({within} h)", result.repaired_within, "is the chance that a repair is done by then", "probability"),
         Fact("Mean down time", result.mean_down_time_h, "h, with any delay and preventive stops"),
         Fact("Availability", result.availability, "from MTBF and MTTR", "probability"),
