@@ -165,7 +165,7 @@ def test_regression_on_time_solves_the_normal_equations(life_file):
 
 
 def test_three_units_are_ranked_by_aic(cli, life_file):
-    """The AICc of two parameters needs four units. Without it the Rayleigh won here, with a B10 of 32."""
+    """The AICc of two parameters needs four units. By it the Rayleigh would win here, with a B10 of 32."""
     times = np.array([99, 100, 101.5])
     fit = life_fit(life_file(times), "all")
     normal = -2 * stats.norm.logpdf(times, times.mean(), times.std()).sum() + 4
