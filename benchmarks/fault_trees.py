@@ -13,10 +13,12 @@ import json
 import math
 import resource
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -56,17 +58,16 @@ def processor_seconds() -> float:
     return usage.ru_utime + usage.ru_stime
 
 
-def measure(tool: Tool, tree: Path, repeats: int, timeout: float) -> Run:
+def measure(tool: Tool, tree: Path, repeats: int, timeout: int) -> Run:
+    # In processor time, so that a busy machine stops neither tool early.
+    limit = partial(resource.setrlimit, resource.RLIMIT_CPU, (timeout, timeout))
     least = math.inf
     for _ in range(repeats):
         before = processor_seconds()
-        try:
-            done = subprocess.run([*tool.command, str(tree)], capture_output=True, timeout=timeout, check=False)
-        except subprocess.TimeoutExpired:
-            return Run(processor_seconds() - before, "timed out", solved=False)
+        done = subprocess.run([*tool.command, str(tree)], capture_output=True, preexec_fn=limit, check=False)
         least = min(least, processor_seconds() - before)
         if done.returncode:
-            return Run(least, "refused", solved=False)
+            return Run(least, "timed out" if done.returncode == -signal.SIGKILL else "refused", solved=False)
     return Run(least, f"{tool.answer(done.stdout):.6g}", solved=True)
 
 
@@ -87,7 +88,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--repeats", type=int, default=3)
-    parser.add_argument("--timeout", type=float, default=20)
+    parser.add_argument("--timeout", type=int, default=20)
     parser.add_argument("--only", nargs="+", metavar="NAME")
     options = parser.parse_args()
     trees = [tree for tree in sorted(options.folder.glob("*.xml")) if not options.only or tree.stem in options.only]

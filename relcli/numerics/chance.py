@@ -15,3 +15,8 @@ class Chance(NamedTuple):
 
     up: Floats
     down: Floats
+
+    @classmethod
+    def after(cls, hazard: Floats) -> Chance:
+        """Of lasting through a cumulative hazard, and of failing in it."""
+        return cls(np.exp(-hazard), -np.expm1(-hazard))

@@ -34,7 +34,7 @@ class Life(ABC):
         """
         with np.errstate(over="ignore", divide="ignore"):
             hazard = self.hazard(np.asarray(times, float))
-        return Chance(np.exp(-hazard), -np.expm1(-hazard))
+        return Chance.after(hazard)
 
     def sample(self, random: np.random.Generator, count: int) -> Floats:
         with np.errstate(over="ignore", divide="ignore"):

@@ -89,7 +89,7 @@ class SystemResult:
         return phases_frame(self._model.plant, self._findings)
 
     @cached_property
-    def reliability_curve(self) -> pd.DataFrame:
+    def _reliability_curve(self) -> pd.DataFrame:
         """R(t), to well past the MTTF or to the end of the mission."""
         ends = self.phases["end_h"].to_numpy(float)
         longest = ends[-1] if len(ends) else max(self.time_h, _LIVES_PLOTTED * (self.mttf_h or 0))
@@ -98,7 +98,7 @@ class SystemResult:
         return _curve(self._findings.reliability_at, times, "reliability")
 
     @cached_property
-    def availability_curve(self) -> pd.DataFrame:
+    def _availability_curve(self) -> pd.DataFrame:
         """A(t), from new to `time_h`."""
         return _curve(self._findings.availability_at, availability_times(self.time_h), "availability")
 

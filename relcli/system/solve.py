@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Annotated, Any, Unpack
 
-from pydantic import Field, StrictInt, ValidationError
+from pydantic import Field, StrictInt
 
 from relcli._errors import InputError, LimitError, Problem
 from relcli._progress import report_progress
@@ -13,17 +13,16 @@ from relcli.files.source import PathLike
 from relcli.files.validation import Section
 from relcli.parts.quantities import HOURS_PER_YEAR
 from relcli.profile.options import Options
+from relcli.profile.settings import validated_options
 from relcli.system.blocks.component import Component
-from relcli.system.blocks.definition import Delay, Duration
+from relcli.system.blocks.fields import Delay, Duration
 from relcli.system.exact.answers import solve_exactly
-from relcli.system.exact.phases import phase_ends
 from relcli.system.figures import AT_A_TIME, FIGURES, FREQUENCY, LONG_RUN, MONTE_CARLO, WITH_REPAIR, Findings
 from relcli.system.model.loading import Model, load_model
 from relcli.system.result import SystemResult, availability_times
 from relcli.system.simulation import answers as simulated
 from relcli.system.simulation.estimates import CONFIDENCE
 from relcli.system.simulation.experiments import DEFAULT_SEED, MAX_RUNS, Simulation
-from relcli.system.tables import own_chain
 
 # An engineering default of our own, as in a prediction.
 DEFAULT_TIME_H = HOURS_PER_YEAR
@@ -51,10 +50,8 @@ def solve_system(
     Each figure is exact where it can be, and simulated otherwise; `simulate` simulates them all. `mttr` is for the
     blocks that give none. The other `options` are for the BOMs that blocks name.
     """
-    if unknown := options.keys() - Options.__annotations__.keys():
-        raise TypeError(f"unexpected keyword argument '{min(unknown)}'")
     time = options.get("mission_time") if time is None else time
-    given = _checked(time=time, mttr=options.get("mttr"), runs=runs, seed=seed)
+    given = validated_options({"time": time, "mttr": options.get("mttr"), "runs": runs, "seed": seed}, _Arguments)
     loaded = load_model(model, options, given.mttr)
     hours = _mission_time(loaded, given.time)
     findings = Findings()
@@ -70,21 +67,11 @@ def solve_system(
     return _result(loaded, hours, given, findings)
 
 
-def _checked(**arguments: Any) -> _Arguments:
-    try:
-        return _Arguments.model_validate(arguments)
-    except ValidationError as error:
-        faults = ((each["loc"][0], each["msg"].removeprefix("Value error, ")) for each in error.errors())
-        raise InputError(
-            *(Problem(f"{key}: {text.replace('Input should', 'it should')}") for key, text in faults)
-        ) from None
-
-
 def _mission_time(model: Model, asked: float | None) -> float:
     time = _stated_time(model, asked)
     if not model.plant.phases:
         return DEFAULT_TIME_H if time is None else time
-    end = float(phase_ends(model.plant)[-1])
+    end = float(model.plant.phase_ends[-1])
     if time is not None and time > end * (1 + 1e-14):
         message = f"the time of {time:,g} h is past the end of the mission, at {end:,g} h"
         raise InputError(Problem(message, "Leave it out for the whole mission.", file=model.file))
@@ -100,12 +87,12 @@ def _rule_out(model: Model, findings: Findings) -> None:
     plant, repair_figures = model.plant, (*LONG_RUN, *FREQUENCY, *AT_A_TIME, *WITH_REPAIR)
     if plant.phases:
         findings.deny("a phased mission has an end, and no repair", "mttf_h", *repair_figures)
-    elif own_chain(model):
+    elif model.own_chain:
         findings.deny("the reliability and the MTTF of this model already allow for its repairs", *WITH_REPAIR)
         if not plant.restored:
             findings.deny("no transition leads from a down state to an up state", *repair_figures)
     elif not plant.restored:
-        findings.deny("no block has an mttr", *repair_figures)
+        findings.deny("no block has an mttr; add one, or pass --mttr", *repair_figures)
     if all(isinstance(leaf, Component) and leaf.fixed for leaf in plant.leaves.values()):
         findings.deny("fixed probabilities say nothing of time", "mttf_h")
 
@@ -147,7 +134,7 @@ def _notes(model: Model, asked: float | None, findings: Findings) -> Iterator[st
         yield "The time is our default of one year; set it with --time or 'mission_time'."
     if fixed and len(fixed) < len(leaves):
         yield "A block with a fixed probability has either failed at the start, or never fails."
-    if len(components) < len(leaves) and not own_chain(model):
+    if len(components) < len(leaves) and not model.own_chain:
         yield "In the reliability and the MTTF, a Markov block keeps its own repairs until it is first down."
     if model.plant.phases and any(each.restored for each in components):
         yield "Repair times and proof tests are not used in a phased mission."

@@ -4,19 +4,14 @@ from __future__ import annotations
 
 from collections import Counter
 from contextlib import suppress
-from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
 
 from relcli.numerics.markov import ChainLimitError
-from relcli.system.exact.phases import phase_ends
 from relcli.system.figures import Findings
 from relcli.system.model.loading import Model
 from relcli.system.model.plant import Plant
-
-if TYPE_CHECKING:
-    from relcli.system.states.chain_item import UpDownChain
 
 MOST_STATES_LISTED = 200
 
@@ -57,13 +52,8 @@ def importance_frame(plant: Plant, findings: Findings) -> pd.DataFrame:
     return frame.loc[order].reset_index(drop=True)
 
 
-def own_chain(model: Model) -> UpDownChain | None:
-    """That of a model which is a Markov model or a Petri net."""
-    return getattr(model.plant.variables[0], "states", None) if model.keys.markov or model.keys.petri else None
-
-
 def states_frame(model: Model, time: float, findings: Findings) -> pd.DataFrame:
-    if not (states := own_chain(model)):
+    if not (states := model.own_chain):
         return pd.DataFrame(columns=["name", "up", "at_time", "long_run"])
     from relcli.numerics.markov.transient import Transient
 
@@ -86,7 +76,7 @@ def states_frame(model: Model, time: float, findings: Findings) -> pd.DataFrame:
 
 def phases_frame(plant: Plant, findings: Findings) -> pd.DataFrame:
     """`failure` is the probability that the mission is lost in that phase."""
-    ends = phase_ends(plant)
+    ends = plant.phase_ends
     up, down = np.full((2, len(ends)), np.nan)
     if len(ends) and findings.reliability_at:
         with suppress(ChainLimitError):

@@ -33,7 +33,7 @@ def test_chapter_9_example_40():
     gates = """{top: {or: [a, {and: [b, c]}, right]}, right: {and: [{or: [d, e, f]}, {or: [g, device]}]},
                 device: {and: [e8, part]}, part: {or: [e9, e10]}}"""
     result = fta(tree(gates, events))
-    branches = result.gate_probabilities(["part", "device", "right"])
+    branches = result._gate_probabilities(["part", "device", "right"])
     assert (round(branches["part"], 3), round(branches["device"], 2), round(branches["right"], 3)) == (
         0.098,
         0.01,
@@ -125,7 +125,7 @@ def test_averaging_two_tested_events_is_not_called_exact(cli):
 
 
 def test_the_curve_is_the_probability_at_each_time():
-    curve = fta(tree("{top: {and: [a, b]}}", "events: {a: {rate: 1e-3}, b: 0.5}\n"), time=2000).curve()
+    curve = fta(tree("{top: {and: [a, b]}}", "events: {a: {rate: 1e-3}, b: 0.5}\n"), time=2000)._curve()
     assert curve["time_h"].iloc[-1] == 2000
     assert list(curve["probability"]) == close([-0.5 * math.expm1(-1e-3 * hours) for hours in curve["time_h"]])
 

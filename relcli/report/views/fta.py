@@ -72,7 +72,7 @@ def _screen(analysis: FaultTreeAnalysis, most: int | None) -> Iterator[Block]:
 
 def _report(analysis: FaultTreeAnalysis) -> Iterator[Block]:
     yield from _summary(analysis)
-    if len(curve := analysis.curve()):
+    if len(curve := analysis._curve()):
         yield Chart("Probability of the top event", partial(_draw_curve, curve))
     yield Heading("The tree")
     pages, remarks = page_drawings(analysis)
@@ -114,7 +114,7 @@ def _summary(analysis: FaultTreeAnalysis) -> Iterator[Block]:
 
 
 def _when(analysis: FaultTreeAnalysis) -> str:
-    if not analysis.time_dependent:
+    if not analysis._time_dependent:
         return "" if analysis.time_h is None else "at any time"
     return "in the long run" if analysis.time_h is None else f"at {shown(analysis.time_h, 'exact')} h"
 

@@ -97,7 +97,7 @@ class _Painter:
         self._tree = analysis._tree
         self._page_of = pages.page_of
         self._probabilities = dict(zip(analysis.events["name"], analysis.events["probability"], strict=True))
-        self._probabilities |= analysis.gate_probabilities([name for name, done in pages.page_of if not done])
+        self._probabilities |= analysis._gate_probabilities([name for name, done in pages.page_of if not done])
 
     def parts(self, box: Box) -> Iterator[str]:
         x, y = _position(box)

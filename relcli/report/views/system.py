@@ -12,7 +12,6 @@ from relcli.report.numbers import Format, counted, shown
 from relcli.report.views.system_charts import curve_charts
 from relcli.system.figures import FIGURES
 from relcli.system.result import SystemResult
-from relcli.system.tables import own_chain
 
 _TOP_ROWS = 8
 
@@ -80,7 +79,7 @@ def _summary(result: SystemResult) -> Iterator[Block]:
     if not result.complete:
         yield Notice("INCOMPLETE: a BOM has unrated lines, so the true figures are worse than these.", "alert")
     figures, at = _Figures(result), f"at {shown(result.time_h, 'exact')} h"
-    title = "To the first down state" if own_chain(result._model) else "With no repair during the mission"
+    title = "To the first down state" if result._model.own_chain else "With no repair during the mission"
     facts = [
         *figures.fact("Reliability", "reliability", at, "probability", headline=True),
         *figures.fact("Unreliability", "unreliability"),
@@ -96,7 +95,7 @@ def _summary(result: SystemResult) -> Iterator[Block]:
         *figures.fact("Mean down time", "mean_down_time_h", "h"),
         *figures.fact("Point availability", "point_availability", at, "probability"),
     ]
-    if not own_chain(result._model):
+    if not result._model.own_chain:
         facts += figures.fact("MTTF with repair", "mttf_with_repair_h", "h")
         facts += figures.fact("R(t) with repair", "reliability_with_repair", at, "probability")
     if facts:
@@ -127,7 +126,7 @@ class _Figures:
 
 
 def _method_text(result: SystemResult) -> str:
-    chain = own_chain(result._model)
+    chain = result._model.own_chain
     method = f"{result.method} of {counted(len(chain.chain), 'state')}" if chain and result.exact else result.method
     if result.exact:
         return f"{method}; exact"
@@ -143,7 +142,7 @@ def _tables(result: SystemResult, most: int | None) -> Iterator[Table]:
         source=blocks["source"].where(blocks["complete"].astype(bool), blocks["source"] + ", INCOMPLETE")
     )
     states = states.assign(system=states["up"].map({True: "up", False: "down"}))
-    chain = own_chain(result._model)
+    chain = result._model.own_chain
     likeliest = f"These are the likeliest of {len(chain.chain):,}." if chain and len(chain.chain) > len(states) else ""
     yield from _table("Phases", result.phases, _PHASE_COLUMNS, None)
     yield from _table("States", states, _STATE_COLUMNS, most, likeliest)
@@ -166,7 +165,7 @@ def _drawings(result: SystemResult) -> Iterator[Block]:
     from relcli.report.views.system_states import state_diagram
 
     model = result._model
-    if chain := own_chain(model):
+    if chain := model.own_chain:
         yield state_diagram(chain)
     else:
         titles = [f"Phase {phase.name}" for phase in model.plant.phases] or ["Block diagram"]

@@ -11,7 +11,6 @@ import pandas as pd
 from relcli.report.document import Chart
 from relcli.report.numbers import shown
 from relcli.system.result import SystemResult
-from relcli.system.tables import own_chain
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -27,11 +26,11 @@ _TITLES = {
 
 
 def curve_charts(result: SystemResult) -> Iterator[Chart]:
-    basis = "to the first down state" if own_chain(result._model) else "with no repair"
-    if len(curve := result.reliability_curve):
+    basis = "to the first down state" if result._model.own_chain else "with no repair"
+    if len(curve := result._reliability_curve):
         title = f"{_TITLES[_side(curve)]}, {basis}" + ", simulated" * ("reliability" in result.limits)
         yield Chart(title, partial(_draw_reliability, result, curve))
-    if len(curve := result.availability_curve) > 1:
+    if len(curve := result._availability_curve) > 1:
         title = f"{_TITLES[_side(curve)]}, from new" + ", simulated" * ("point_availability" in result.limits)
         yield Chart(title, partial(_draw_availability, result, curve))
 

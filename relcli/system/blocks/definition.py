@@ -3,45 +3,25 @@
 from __future__ import annotations
 
 import math
-from typing import Annotated, Any, ClassVar, Literal, Self
+from typing import Annotated, ClassVar, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
-from relcli._errors import quoted
 from relcli.files.validation import Section
-from relcli.parts.quantities import parse_quantity
 from relcli.profile.fields import Environment, Paths, Temperature
-
-# Wide enough for any real item, and narrow enough that no product of rates and times overflows.
-MAX_HOURS = 1e15
-MIN_HOURS = 1e-9
-MAX_RATE_PER_H = 1 / MIN_HOURS
-MIN_RATE_PER_H = 1e-30
-
-
-def number_in(unit: str, lowest: float, highest: float, noun: str, word: str | None = None) -> BeforeValidator:
-    """A number that may carry its unit, or else `word`. Unlike pydantic's own, it takes no `true` for 1."""
-
-    def checked(value: Any) -> Any:
-        if word and value == word:
-            return value
-        number = parse_quantity(value, unit) if isinstance(value, str) else value
-        if isinstance(number, bool) or not isinstance(number, int | float):
-            raise ValueError(f"{quoted(value)} is not a number. Write {noun}.")
-        if not lowest <= number <= highest:
-            raise ValueError(f"{quoted(value)} is outside {lowest:g} to {highest:g}. Write {noun}.")
-        return number
-
-    return BeforeValidator(checked, json_schema_input_type=float | str)
-
-
-Share = Annotated[float, number_in("ratio", 0, 1, "a probability or share, such as 0.99 or 99%")]
-Duration = Annotated[float, number_in("h", MIN_HOURS, MAX_HOURS, "a time in hours")]
-Delay = Annotated[float, number_in("h", 0, MAX_HOURS, "a time in hours")]
-Rate = Annotated[float, number_in("", 0, MAX_RATE_PER_H, "a rate")]
-Fit = Annotated[float, number_in("FIT", 0, MAX_RATE_PER_H * 1e9, "failures per 10^9 hours")]
-Shape = Annotated[float, number_in("", 0.05, 1000, "a shape parameter")]
-RepairTime = Annotated[float | Literal["bom"], number_in("h", MIN_HOURS, MAX_HOURS, "a time in hours", word="bom")]
+from relcli.system.blocks.fields import (
+    MAX_HOURS,
+    Delay,
+    Duration,
+    Fit,
+    Name,
+    Names,
+    Rate,
+    RepairTime,
+    Shape,
+    Share,
+    number_in,
+)
 
 
 class WeibullKeys(Section):
@@ -76,7 +56,7 @@ class BlockKeys(Section):
     """One of `SOURCES` says how it fails. A subclass may add to them."""
 
     SOURCES: ClassVar[tuple[str, ...]] = (
-        *("bom", "fit", "fpmh", "mtbf", "rate"),
+        *("bom", "fit", "fpmh", "mtbf", "mttf", "rate"),
         *("weibull", "lognormal", "normal", "gamma", "reliability", "probability"),
     )
 
@@ -86,11 +66,12 @@ class BlockKeys(Section):
     method: str | None = Field(None, description="The method that rates the BOM")
     environment: Environment | None = Field(None, description="Overrules the environment of the BOM's profile")
     temperature: Temperature | None = Field(None, description="Overrules the temperature of the BOM's profile")
-    unit: str | None = Field(None, description="One copy of this unit of the BOM")
-    designators: Paths | None = Field(None, description="Just these parts of the BOM or the unit")
+    unit: Name | None = Field(None, description="One copy of this unit of the BOM")
+    designators: Names | None = Field(None, description="Just these parts of the BOM or the unit")
     fit: Fit | None = Field(None, description="Failures per 10^9 hours")
     fpmh: Rate | None = Field(None, description="Failures per 10^6 hours")
     mtbf: Duration | None = Field(None, description="Hours")
+    mttf: Duration | None = Field(None, description="The same as mtbf")
     rate: Rate | None = Field(None, description="Failures per hour")
     weibull: WeibullKeys | None = None
     lognormal: LognormalKeys | None = None

@@ -15,7 +15,8 @@ from relcli.files.yaml_file import Location, YamlFile
 from relcli.numerics.lifetimes import Exponential, Fixed, Gamma, Life, Lognormal, Normal, Weibull
 from relcli.profile.options import Options
 from relcli.system.blocks.component import Component
-from relcli.system.blocks.definition import MIN_RATE_PER_H, BlockKeys
+from relcli.system.blocks.definition import BlockKeys
+from relcli.system.blocks.fields import MIN_RATE_PER_H
 
 if TYPE_CHECKING:
     from relcli.prediction.workings import Workings
@@ -29,6 +30,8 @@ class Resolver:
 
     def __init__(self, options: Options | None = None) -> None:
         self.options: Options = options or {}
+        if unknown := self.options.keys() - Options.__annotations__.keys():
+            raise TypeError(f"unexpected keyword argument '{min(unknown)}'")
         self.inputs: list[InputFile] = []
         self.warnings: list[str] = []
         self.complete = True
@@ -67,6 +70,13 @@ class Resolver:
         mttr = rate.mttr or None if keys.mttr == "bom" else mttr
         life = Exponential(rate.fit / 1e9)
         return Component(name, life, mttr, keys.proof_test, keys.first_test, rate.source, not rate.unrated)
+
+    def idle_options(self, *used_elsewhere: str) -> list[str]:
+        """A warning, if there are options for BOMs but no BOM has been rated."""
+        idle = [key for key, value in self.options.items() if value is not None and key not in used_elsewhere]
+        if self._rated or not idle:
+            return []
+        return [f"Nothing takes its rate from a BOM, so {', '.join(idle)} changes nothing."]
 
     def _workings(self, keys: BlockKeys, document: YamlFile, location: Location) -> Workings:
         from relcli.prediction.workings import load_design, rate_design
@@ -107,8 +117,8 @@ def _given_life(keys: BlockKeys) -> Life:
         return Fixed(keys.reliability, _complement(keys.reliability))
     if keys.probability is not None:
         return Fixed(_complement(keys.probability), keys.probability)
-    if keys.mtbf is not None:
-        return Exponential(1 / keys.mtbf)
+    if mean_life := keys.mtbf or keys.mttf:
+        return Exponential(1 / mean_life)
     return Exponential((keys.fit or 0) / 1e9 + (keys.fpmh or 0) / 1e6 + (keys.rate or 0))
 
 

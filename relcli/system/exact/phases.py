@@ -12,7 +12,6 @@ from relcli.system.exact.independent import Independent
 from relcli.system.logic.compiling import compile_formula
 from relcli.system.logic.diagram import Diagram
 from relcli.system.logic.formula import FALSE, FormulaGraph
-from relcli.system.model.plant import Plant
 
 
 def ages_evenly(system: Independent) -> bool:
@@ -22,15 +21,11 @@ def ages_evenly(system: Independent) -> bool:
     return all(len({phase.ageing.get(each, 1) for each in group}) <= 1 for phase in plant.phases for group in groups)
 
 
-def phase_ends(plant: Plant) -> Floats:
-    return np.cumsum([phase.duration for phase in plant.phases])
-
-
 class Mission:
     def __init__(self, system: Independent) -> None:
         self._system, self._phases = system, system.plant.phases
         self._graph = graph = FormulaGraph()
-        self._ends = phase_ends(system.plant)
+        self._ends = system.plant.phase_ends
         self._diagrams: dict[int, Diagram] = {}
         failed, self._lost = [FALSE] * len(system.plant.variables), [FALSE]
         for at, phase in enumerate(self._phases):
@@ -61,5 +56,4 @@ class Mission:
             up, down = item.reliability(np.cumsum(spent * speeds, axis=0))
             hazards = np.where(down < 0.5, -np.log1p(-np.minimum(down, 0.5)), -np.log(np.maximum(up, 1e-300)))
             steps.append(np.maximum(np.diff(hazards, axis=0, prepend=0), 0))
-        hazards = np.concatenate(steps) if steps else np.zeros((0, len(times)))
-        return Chance(np.exp(-hazards), -np.expm1(-hazards))
+        return Chance.after(np.concatenate(steps) if steps else np.zeros((0, len(times))))

@@ -13,8 +13,7 @@ from relcli._errors import InputError, LimitError, Problem, quoted
 from relcli.files.source import InputFile, PathLike
 from relcli.numerics.chance import Floats
 from relcli.profile.options import Options
-from relcli.system.fault_tree.checks import listed_names
-from relcli.system.fault_tree.laws import event_chances, proof_tested, varies_with_time
+from relcli.system.fault_tree.laws import chances_at, event_chances, proof_tested, varies_with_time
 from relcli.system.fault_tree.request import requested_tree
 from relcli.system.fault_tree.tables import MAX_CUT_SET_ORDER, MinimalCutSets, cut_set_summary, event_table
 from relcli.system.fault_tree.tree import FaultTree
@@ -24,6 +23,7 @@ from relcli.system.logic.compiling import compile_formula
 from relcli.system.logic.cut_sets import minimal_cut_sets
 from relcli.system.logic.diagram import Diagram
 from relcli.system.logic.formula import FALSE, TRUE
+from relcli.system.wording import listed_names
 
 MAX_LISTED_CUT_SETS = 100_000
 MAX_NODES_ASKED = 400_000_000
@@ -48,7 +48,6 @@ class FaultTreeAnalysis:
     probability: float
     complement: float
     time_h: float | None
-    time_dependent: bool
     method: str
     exact: bool
     complete: bool
@@ -64,10 +63,14 @@ class FaultTreeAnalysis:
     _logic: TreeLogic = field(repr=False)
     _diagram: Diagram = field(repr=False)
 
-    def curve(self) -> pd.DataFrame:
+    @property
+    def _time_dependent(self) -> bool:
+        return varies_with_time(self._logic.events)
+
+    def _curve(self) -> pd.DataFrame:
         """The top event's `probability` at each `time_h` up to the mission time. Empty if there is no such curve."""
         points = int(np.clip(_MOST_CURVE_VALUES // (self.bdd_nodes + 100 * len(self.events) + 1), *_CURVE_POINTS))
-        hours = np.linspace(0, self.time_h, points + 1)[1:] if self.time_h and self.time_dependent else np.zeros(0)
+        hours = np.linspace(0, self.time_h, points + 1)[1:] if self.time_h and self._time_dependent else np.zeros(0)
         try:
             up, down = event_chances(self._logic.events, hours)
         except InputError:
@@ -75,12 +78,12 @@ class FaultTreeAnalysis:
             up, down = event_chances(self._logic.events, hours := np.zeros(0))
         return pd.DataFrame({"time_h": hours, "probability": self._diagram.probability(down, up).true})
 
-    def gate_probabilities(self, names: Sequence[str]) -> dict[str, float]:
+    def _gate_probabilities(self, names: Sequence[str]) -> dict[str, float]:
         """Each gate takes a BDD of its own, so of a large tree this gives only the top's."""
         found = {self.top: self.probability}
         if max(self.bdd_nodes, len(names) * self.gates) > _LARGEST_FOR_GATE_PROBABILITIES:
             return found
-        p, q = _chances(self._tree, self._logic)
+        q, p = chances_at(self._logic.events, self.time_h)
         for name in names:
             try:
                 diagram = compile_formula(self._logic.graph, self._logic.formulas[name], max_nodes=_NODES_FOR_A_GATE)
@@ -116,7 +119,7 @@ def fta(
     tree = requested_tree(files, time, houses, means, options)
     logic = tree_logic(tree, top)
     refuse_priority_ands(logic)
-    p, q = _chances(tree, logic)
+    q, p = chances_at(logic.events, tree.mission_time)
     coherent = logic.graph.is_monotone(logic.formula)
     try:
         diagram = compile_formula(logic.graph, logic.formula, tree.file, max_nodes)
@@ -135,7 +138,6 @@ def fta(
         probability=probability,
         complement=complement,
         time_h=tree.mission_time,
-        time_dependent=varies_with_time(logic.events),
         method="bdd",
         exact=exact,
         complete=tree.complete,
@@ -159,12 +161,6 @@ def _check_range(option: str, value: int | None, least: int, most: int) -> None:
     if value is not None and not least <= value <= most:
         problem = Problem(f"{option}: {quoted(value)} is outside {least} to {most:,}", "Give a number in that range.")
         raise (LimitError if value > most else InputError)(problem)
-
-
-def _chances(tree: FaultTree, logic: TreeLogic) -> tuple[Floats, Floats]:
-    """That each event has occurred, and that it has not."""
-    up, down = event_chances(logic.events, None if tree.mission_time is None else np.array([tree.mission_time], float))
-    return down[:, 0], up[:, 0]
 
 
 def _doubts(tree: FaultTree, logic: TreeLogic, diagram: Diagram, probability: float, p: Floats) -> Iterator[str]:

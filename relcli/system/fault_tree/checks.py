@@ -7,12 +7,12 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
 from relcli._errors import InputError, Problem, closest, quoted
-from relcli.system.fault_tree.ordering import CycleError, cycle_text, inputs_first
+from relcli.system.fault_tree.dependencies import CycleError, inputs_first
 from relcli.system.fault_tree.tree import Connective, FaultTree, Gate, Place
+from relcli.system.wording import cycle_text, listed_names
 
 # Looking for the name that was meant is slow, so a file full of unknown names gets only some suggestions.
 _MOST_NAMES_COMPARED = 20_000
-_MOST_NAMES_LISTED = 5
 _EXACT_INPUTS = {Connective.NOT: 1, Connective.IMPLY: 2}
 _REPEATS_ARE_HARMLESS = (Connective.AND, Connective.OR, Connective.NAND, Connective.NOR, Connective.IMPLY)
 
@@ -31,15 +31,6 @@ def unknown_names(uses: Iterable[tuple[str, Place]], known: Collection[str], rem
     for count, (name, place) in enumerate(uses, 1):
         meant = closest(name, known) if count * len(known) <= _MOST_NAMES_COMPARED else None
         yield place.problem(f"{quoted(name)} is not defined", f"Did you mean '{meant}'?" if meant else remedy)
-
-
-def listed_names(names: list[str]) -> str:
-    """
-    >>> listed_names(list("abcdefg"))
-    "'a', 'b', 'c', 'd', 'e' and 2 more"
-    """
-    more = len(names) - _MOST_NAMES_LISTED
-    return ", ".join(map(quoted, names[:_MOST_NAMES_LISTED])) + (f" and {more:,} more" if more > 0 else "")
 
 
 def _gate_faults(gate: Gate) -> Iterator[Problem]:

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from relcli.numerics.chance import Chance, Floats
-from relcli.system.fault_tree.ordering import inputs_first
+from relcli.system.fault_tree.dependencies import inputs_first
 
 NUMBER = "float"
 PARAMETER = "parameter"
@@ -81,25 +81,22 @@ class Evaluation:
         return np.asarray(OPERATORS[part.operator].function(*operands), float)
 
 
-def _survival(hazard: Floats) -> Chance:
-    return Chance(np.exp(-hazard), -np.expm1(-hazard))
-
-
 def _glm(on_demand: Floats, rate: Floats, repair_rate: Floats, hours: Floats) -> Chance:
     total = np.add(rate, repair_rate)
-    start, settled = _survival(total * hours)
+    start, settled = Chance.after(total * hours)
     share = np.where(total > 0, settled / total, 0.0)
     return Chance((1 - on_demand) * start + repair_rate * share, on_demand * start + rate * share)
 
 
 def _weibull(scale: Floats, shape: Floats, shift: Floats, hours: Floats) -> Chance:
-    return _survival(np.where(np.multiply(scale, shape) > 0, (np.maximum(hours - shift, 0) / scale) ** shape, np.nan))
+    hazard = (np.maximum(hours - shift, 0) / scale) ** shape
+    return Chance.after(np.where(np.multiply(scale, shape) > 0, hazard, np.nan))
 
 
 def _periodic_test(rate: Floats, interval: Floats, first: Floats, hours: Floats) -> Chance:
     """Tests and repairs take no time. At the moment of a test, the value just before it."""
     since = np.mod(hours - first, interval)
-    return _survival(rate * np.where(hours <= first, hours, np.where(since == 0, interval, since)))
+    return Chance.after(rate * np.where(hours <= first, hours, np.where(since == 0, interval, since)))
 
 
 def _folded(function: Callable[[Any, Any], Any]) -> Operator:
@@ -115,7 +112,7 @@ def _switch(*operands: Floats) -> Floats:
 
 
 LAWS = {
-    "exponential": Operator(2, lambda rate, hours: _survival(rate * hours)),
+    "exponential": Operator(2, lambda rate, hours: Chance.after(rate * hours)),
     "GLM": Operator(4, _glm),
     "Weibull": Operator(4, _weibull),
     "periodic-test": Operator(4, _periodic_test),

@@ -11,8 +11,8 @@ from relcli._errors import InputError, Problem, quoted
 from relcli.numerics.chance import Chance, Floats
 from relcli.numerics.lifetimes import Exponential, Fixed, Weibull
 from relcli.system.blocks.component import Component
+from relcli.system.fault_tree.dependencies import inputs_first
 from relcli.system.fault_tree.expressions import MISSION_TIME, NUMBER, PARAMETER, Evaluation, Expression, number
-from relcli.system.fault_tree.ordering import inputs_first
 from relcli.system.fault_tree.tree import SIMULATE_IT, BasicEvent
 
 
@@ -42,6 +42,12 @@ def event_chances(events: Sequence[BasicEvent], hours: Floats | None) -> Chance:
     if problems:
         raise InputError(*problems)
     return Chance(np.clip(up, 0, 1), np.minimum(down, 1))
+
+
+def chances_at(events: Sequence[BasicEvent], hours: float | None) -> Chance:
+    """That each event has not occurred at one time, and that it has. With no time, in the long run."""
+    up, down = event_chances(events, None if hours is None else np.array([hours], float))
+    return Chance(up[:, 0], down[:, 0])
 
 
 def needing_time(events: Sequence[BasicEvent]) -> list[BasicEvent]:
@@ -79,7 +85,7 @@ def as_component(event: BasicEvent) -> Component:
     """For a block diagram. An Open-PSA expression must be a constant, or one of the usual laws of the mission time."""
     if isinstance(law := event.law, Component):
         return law
-    down = float(event_chances([event], np.ones(1)).down[0, 0])
+    down = float(chances_at([event], 1.0).down[0])
     while law.operator == PARAMETER:
         law = law.operands[0]
     if law not in (timed := _timed([law])):

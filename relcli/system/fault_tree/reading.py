@@ -37,11 +37,8 @@ def read_tree(files: PathLike | Sequence[PathLike], resolver: Resolver | None = 
 
 
 def _yaml_tree(source: Source, resolver: Resolver | None) -> FaultTree:
-    from relcli.files.yaml_file import read_yaml
+    from relcli.files.yaml_file import parse_yaml
     from relcli.system.blocks.resolving import Resolver
     from relcli.system.fault_tree.yaml_format import yaml_tree
 
-    if source.file.path is None:
-        message = "a YAML tree can't come from here, since the BOMs that it names are found beside it"
-        raise InputError(Problem(message, "Name its file.", file=source.name))
-    return yaml_tree(read_yaml(source.name), resolver or Resolver())
+    return yaml_tree(parse_yaml(source), resolver or Resolver())

@@ -27,23 +27,22 @@ def requested_tree(
     options: Options,
 ) -> FaultTree:
     """The tree with the caller's mission time and house events in place of its own."""
-    if unknown := options.keys() - Options.__annotations__.keys():
-        raise TypeError(f"unexpected keyword argument '{min(unknown)}'")
+    time = options.get("mission_time") if time is None else time
     hours = None if time is None else _hours(time)
-    tree = read_tree(files, _resolver(options), means)
+    resolver = _resolver(options)
+    tree = read_tree(files, resolver, means)
     states = dict(tree.houses)
     for name, state in (houses or {}).items():
         if name not in states:
             remedy = suggestion(name, (each for each, house in states.items() if not house.nested)) or "It has none."
             raise InputError(Problem(f"there is no house event {quoted(name)}", remedy, file=tree.file))
         states[name] = states[name]._replace(state=state)
-    warnings = tree.warnings
-    if options and not tree.rated_from_boms:
-        warnings = (*warnings, f"No event takes its rate from a BOM, so {', '.join(options)} changes nothing.")
+    warnings = (*tree.warnings, *(resolver.idle_options("mission_time") if resolver else ()))
     return replace(tree, houses=states, mission_time=tree.mission_time if hours is None else hours, warnings=warnings)
 
 
 def _resolver(options: Options) -> Resolver | None:
+    """None with no options, so that an Open-PSA file is read without importing pydantic."""
     if not options:
         return None
     from relcli.system.blocks.resolving import Resolver

@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from relcli._errors import Problem
 from relcli.files.source import InputFile
-from relcli.system.fault_tree.ordering import inputs_first
+from relcli.system.fault_tree.dependencies import inputs_first
 
 if TYPE_CHECKING:
     from relcli.system.blocks.component import Component
     from relcli.system.fault_tree.expressions import Expression
 
-SIMULATE_IT = "Use the tree as a block in `relcli system`, which simulates it."
+SIMULATE_IT = "Use the tree as a block in `relcli system`, which can solve it."
 
 
 class Connective(StrEnum):
@@ -91,7 +91,6 @@ class FaultTree:
     warnings: tuple[str, ...] = ()
     top: str | None = None
     mission_time: float | None = None
-    rated_from_boms: bool = False
     complete: bool = True
 
     def below(self, top: str) -> list[str]:

@@ -9,7 +9,8 @@ from pydantic import BeforeValidator, Discriminator, Field, StrictBool, StrictIn
 from relcli._errors import Problem, quoted
 from relcli.files.validation import Section, validated
 from relcli.files.yaml_file import Location, YamlFile
-from relcli.system.blocks.definition import BlockKeys, Duration
+from relcli.system.blocks.definition import BlockKeys
+from relcli.system.blocks.fields import Duration, Name
 from relcli.system.blocks.resolving import Resolver
 from relcli.system.fault_tree.checks import checked, unknown_names
 from relcli.system.fault_tree.tree import BasicEvent, Connective, FaultTree, Gate, HouseEvent, Place
@@ -23,12 +24,19 @@ def _bare_probability(value: Any) -> Any:
     return {"probability": value} if isinstance(value, int | float | str) else value
 
 
+def _only_input(value: Any) -> Any:
+    """`not: [a]` is as natural as `not: a`, since the other gates take lists."""
+    if isinstance(value, list) and len(value) != 1:
+        raise ValueError(f"it has {len(value)} inputs. Give it one, which may be an 'and' or an 'or'.")
+    return value[0] if isinstance(value, list) else value
+
+
 def _bare_state(value: Any) -> Any:
     return value if isinstance(value, dict) else {"state": value}
 
 
 Input = Annotated[
-    Annotated[str, Tag("(name)")] | Annotated["GateKeys", Tag("(gate)")],
+    Annotated[Name, Tag("(name)")] | Annotated["GateKeys", Tag("(gate)")],
     Discriminator(_name_or_gate),
 ]
 
@@ -48,7 +56,7 @@ class GateKeys(Section):
     and_: list[Input] | None = Field(None, alias="and")
     or_: list[Input] | None = Field(None, alias="or")
     at_least: AtLeastKeys | None = None
-    not_: Input | None = Field(None, alias="not")
+    not_: Annotated[Input, BeforeValidator(_only_input)] | None = Field(None, alias="not")
     xor: list[Input] | None = Field(None, description="One of two inputs, but not both")
     inhibit: InhibitKeys | None = None
     priority_and: list[Input] | None = Field(None, description="All, in this order. Needs `relcli system`")
@@ -82,7 +90,7 @@ House = Annotated[HouseKeys, BeforeValidator(_bare_state, json_schema_input_type
 
 class TreeKeys(Section):
     name: str = ""
-    top: str | None = Field(None, description="Needed if several gates feed no other")
+    top: Name | None = Field(None, description="Needed if several gates feed no other")
     mission_time: Duration | None = Field(None, description="Hours; --time overrules it")
     events: dict[str, Event] = Field(default_factory=dict)
     house_events: dict[str, House] = Field(default_factory=dict)
@@ -112,7 +120,6 @@ def yaml_tree(document: YamlFile, resolver: Resolver) -> FaultTree:
         warnings=tuple(resolver.warnings[warned:]),
         top=keys.top,
         mission_time=keys.mission_time,
-        rated_from_boms=any(event.bom for event in keys.events.values()),
         complete=all(component.complete for component in components.values()),
     )
     return checked(tree, reader.problems())

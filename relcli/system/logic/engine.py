@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import operator
 import os
+import sys
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import reduce
 from itertools import takewhile
 from pathlib import Path
@@ -24,6 +26,7 @@ from relcli.system.logic.worker import check_in
 _MOST_FOLDED_IN_TURN = 16
 _NODES_PER_CACHE_ENTRY = 5
 _IDLE_STACK_BYTES = 2**23
+_OPEN_FILES = Path("/proc/self/fd")
 
 
 class OverBudgetError(Exception):
@@ -63,13 +66,27 @@ def build_bdds(graph: FormulaGraph, parts: Sequence[tuple[list[int], list[int]]]
         level += len(leaves)
     try:
         # Reading oxidd's export is three times as fast as walking the nodes in Python.
-        with tempfile.TemporaryDirectory(prefix="relcli-") as folder:
-            manager.export_dddmp(file := Path(folder, "diagram.dddmp"), roots, ascii=True)
+        with _scratch_file() as file:
+            manager.export_dddmp(file, roots, ascii=True)
             del manager, roots
             return _read(file)
     except OSError as error:
         message = f"a temporary file can't be written ({error.strerror or error})"
         raise InputError(Problem(message, "Free some space, or set TMPDIR to a folder that you may write.")) from None
+
+
+@contextmanager
+def _scratch_file() -> Iterator[Path]:
+    """oxidd exports only to a path. On Linux that is a file in memory, which not even a killed process leaves behind.
+
+    Elsewhere Python removes the folder, at the latest when it exits after Ctrl-C.
+    """
+    if sys.platform == "linux" and hasattr(os, "memfd_create") and _OPEN_FILES.is_dir():
+        with os.fdopen(os.memfd_create("diagram"), "rb") as memory:
+            yield _OPEN_FILES / str(memory.fileno())
+    else:
+        with tempfile.TemporaryDirectory(prefix="relcli-") as folder:
+            yield Path(folder, "diagram.dddmp")
 
 
 def _spent(manager: Any, budget: int) -> int:

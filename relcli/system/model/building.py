@@ -10,7 +10,6 @@ from dataclasses import replace
 from relcli._errors import quoted, suggestion
 from relcli.files.yaml_file import Location
 from relcli.system.blocks.component import Component
-from relcli.system.fault_tree.ordering import cycle_text
 from relcli.system.logic.formula import FALSE, TRUE, negated
 from relcli.system.model.assembly import MAX_ITEMS, Assembly, Built, Scope, too_many_items
 from relcli.system.model.files import MAX_NESTING
@@ -19,6 +18,7 @@ from relcli.system.model.keys import ModelKeys, NetworkKeys, StandbyKeys, Struct
 from relcli.system.model.network import MAX_NETWORK_JOINS, connection
 from relcli.system.model.outline import Box, Group, Link, Network
 from relcli.system.model.plant import Gate, Standby
+from relcli.system.wording import cycle_text
 
 MAX_VOTE_SIZE = 260_000
 
@@ -146,7 +146,10 @@ class Builder:
         if keys.standby:
             return self._standby(keys.standby, scope, (*location, "standby"), owner)
         location = (*location, "series" if keys.series else "parallel")
-        members = self._members(keys.series or keys.parallel or (), scope, location, owner)
+        terms = keys.series or keys.parallel or []
+        members = self._members(terms, scope, location, owner)
+        if repeat := _repeated_member(terms):
+            self._includes.warn(scope.file, location, *repeat)
         down = (self._graph.any_of if keys.series else self._graph.all_of)(member.down for member in members)
         return Built(down, Group("series" if keys.series else "parallel", tuple(member.outline for member in members)))
 
@@ -155,10 +158,8 @@ class Builder:
         if keys.need > len(members):
             message = f"{keys.need:,} members are needed, but there are {len(members):,}"
             raise scope.file.error((*location, "need"), message, "Copies are written like psu*3.")
-        names = Counter(term.block for term in keys.of if term.block and "*" not in term.block)
-        if repeated := [name for name, times in names.items() if times > 1]:
-            message = f"{quoted(repeated[0])} is a member more than once, but the same name is the same item"
-            raise scope.file.error(location, message, f"For copies, write {repeated[0]}*{names[repeated[0]]}.")
+        if repeat := _repeated_member(keys.of):
+            raise scope.file.error(location, *repeat)
         return members
 
     def _vote(self, keys: VoteKeys, scope: Scope, location: Location, owner: str) -> Built:
@@ -191,7 +192,9 @@ class Builder:
                     raise scope.file.error((*location, key, at), "the link joins a node to itself", "Check its ends.")
                 built = self._single(term, scope, (*location, key, at, 2), owner)
                 links.append(Link(start, end, built.outline, key == "one_way"))
-                arcs += [(start, end, negated(built.down)), (end, start, negated(built.down))][: 1 + (key == "links")]
+                arcs.append((start, end, negated(built.down)))
+                if key == "links":
+                    arcs.append((end, start, negated(built.down)))
         _check_nodes(keys, scope, location, self._includes)
         works = connection(self._graph, arcs, keys.from_, keys.to)
         if works is None:
@@ -201,6 +204,16 @@ class Builder:
             message = f"no path leads from {quoted(keys.from_)} to {quoted(keys.to)}"
             raise scope.file.error(location, message, "Check the names of the nodes.")
         return Built(negated(works), Network(keys.from_, keys.to, tuple(links)))
+
+
+def _repeated_member(terms: Sequence[Term]) -> tuple[str, str] | None:
+    """A message and a remedy: whoever writes [psu, psu] most likely means two of them."""
+    names = Counter(term.block for term in terms if term.block and "*" not in term.block)
+    for name, times in names.items():
+        if times > 1:
+            message = f"{quoted(name)} is a member more than once, but the same name is the same item"
+            return message, f"For copies, write {name}*{times}."
+    return None
 
 
 def _check_nodes(keys: NetworkKeys, scope: Scope, location: Location, includes: Includes) -> None:

@@ -17,6 +17,7 @@ from relcli.system.model.assembly import Assembly, Built, Namespace, Scope
 from relcli.system.model.files import ModelFile, read_model, with_default_repair
 from relcli.system.model.keys import ModelKeys, SystemBlockKeys
 from relcli.system.model.plant import InOrder
+from relcli.system.wording import listed_names
 
 if TYPE_CHECKING:
     from relcli.system.fault_tree.tree_logic import TreeLogic
@@ -91,7 +92,7 @@ class Includes:
         if (file, name) not in self._trees:
             keys, location = file.keys.blocks[name], ("blocks", name, "fault_tree")
             try:
-                tree = read_tree(path := path_from(file.document, keys.fault_tree or ""), self._resolver)
+                tree = read_tree(path := path_from(file.document, keys.fault_tree or ""), self._resolver, keys.means)
                 logic = tree_logic(tree, keys.top)
                 components = [with_default_repair(as_component(event), self._mttr) for event in logic.events]
             except InputError as error:
@@ -101,6 +102,10 @@ class Includes:
             if self._tops.setdefault(os.path.realpath(path), logic.top) != logic.top:
                 message = f"{quoted(name)} has events of its own, though another block uses the same tree"
                 self.warn(file, location, message, "Make each event that they share a block with 'shared: true'.")
+            blocks = file.keys.blocks
+            if namesakes := [each.name for each in components if each.name in blocks and not blocks[each.name].shared]:
+                message = f"events of the tree have the names of blocks, but are other items: {listed_names(namesakes)}"
+                self.warn(file, location, message, "Give such a block 'shared: true' to make them one, or rename it.")
             self._trees[file, name] = logic, components
         return self._trees[file, name]
 

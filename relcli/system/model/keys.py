@@ -9,7 +9,8 @@ from pydantic import BeforeValidator, Field, StrictBool, StrictInt, model_valida
 from relcli._errors import quoted
 from relcli.files.validation import Section
 from relcli.profile.model import Limits
-from relcli.system.blocks.definition import BlockKeys, Duration, Share, number_in
+from relcli.system.blocks.definition import BlockKeys
+from relcli.system.blocks.fields import Duration, Name, Share, number_in, one_or_more
 from relcli.system.model.state_keys import MarkovKeys, PetriKeys
 
 STRUCTURES = ("series", "parallel", "vote", "standby", "network")
@@ -24,7 +25,7 @@ def _named(value: Any) -> Any:
 def _members(value: Any) -> Any:
     if not value:
         raise ValueError("the list is empty. Name at least one block.")
-    return value if isinstance(value, list) else [value]
+    return one_or_more(value)
 
 
 def _link(value: Any) -> Any:
@@ -35,7 +36,7 @@ def _link(value: Any) -> Any:
 
 Member = Annotated["Term", BeforeValidator(_named, json_schema_input_type="str | Term")]
 Members = Annotated[list[Member], BeforeValidator(_members)]
-Link = Annotated[tuple[str, str, Member], BeforeValidator(_link)]
+Link = Annotated[tuple[Name, Name, Member], BeforeValidator(_link)]
 Count = Annotated[StrictInt, Field(ge=1)]
 Factor = Annotated[float, number_in("ratio", 0, 1e6, "a factor on the speed of ageing")]
 
@@ -53,8 +54,8 @@ class StandbyKeys(Section):
 
 
 class NetworkKeys(Section):
-    from_: str = Field(alias="from")
-    to: str
+    from_: Name = Field(alias="from")
+    to: Name
     links: list[Link] = Field(default_factory=list, description="[node, node, block]; they work both ways")
     one_way: list[Link] = Field(default_factory=list, description="[from, to, block]")
 
@@ -70,7 +71,7 @@ class StructureKeys(Section):
 class Term(StructureKeys):
     """A block's name, or one structure."""
 
-    block: str | None = Field(None, description="The same as the bare name")
+    block: Name | None = Field(None, description="The same as the bare name")
 
     @model_validator(mode="after")
     def _just_one(self) -> Self:
@@ -88,7 +89,8 @@ class SystemBlockKeys(BlockKeys, StructureKeys):
     markov: MarkovKeys | None = None
     petri: PetriKeys | None = None
     fault_tree: str | None = Field(None, description="A fault tree's file; the block is down when its top occurs")
-    top: str | None = Field(None, description="The gate of the fault tree")
+    top: Name | None = Field(None, description="The gate of the fault tree")
+    means: StrictBool = Field(False, description="Take the random deviates of an Open-PSA tree at their means")
     model: str | None = Field(None, description="Another system model's file")
     beta: Share | None = Field(None, description="The share of its failures that strike all its copies at once")
     shared: StrictBool = Field(False, description="It stays one item when what contains it is copied")
@@ -100,8 +102,9 @@ class SystemBlockKeys(BlockKeys, StructureKeys):
 
     @model_validator(mode="after")
     def _keys_apply(self) -> Self:
-        if self.top is not None and self.fault_tree is None:
-            raise ValueError("'top' applies to a fault tree. Add 'fault_tree', or remove it.")
+        for key in ("top", "means"):
+            if getattr(self, key) and self.fault_tree is None:
+                raise ValueError(f"'{key}' applies to a fault tree. Add 'fault_tree', or remove it.")
         for key in ("mttr", "proof_test", "beta"):
             if not self.plain and getattr(self, key) is not None:
                 raise ValueError(f"'{key}' doesn't apply to a '{self.source}'. Give it on the blocks inside.")
@@ -109,7 +112,7 @@ class SystemBlockKeys(BlockKeys, StructureKeys):
 
 
 class CommonCauseKeys(Section):
-    of: list[str] = Field(min_length=1, description="Blocks; all their copies belong to the group")
+    of: list[Name] = Field(min_length=1, description="Blocks; all their copies belong to the group")
     beta: Share
 
 

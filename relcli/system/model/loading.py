@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from pathlib import PurePath
+from typing import TYPE_CHECKING
 
 from relcli._errors import InputError, Problem, quoted
 from relcli.files.source import InputFile, PathLike
@@ -18,10 +19,12 @@ from relcli.system.model.includes import Includes
 from relcli.system.model.keys import ModelKeys
 from relcli.system.model.outline import Outline
 from relcli.system.model.plant import Phase, Plant
+from relcli.system.wording import listed_names
+
+if TYPE_CHECKING:
+    from relcli.system.states.chain_item import UpDownChain
 
 MAX_PHASES = 100
-
-_MOST_NAMES = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +41,11 @@ class Model:
     inputs: tuple[InputFile, ...]
     warnings: tuple[str, ...]
 
+    @property
+    def own_chain(self) -> UpDownChain | None:
+        """That of a model which is a Markov model or a Petri net."""
+        return getattr(self.plant.variables[0], "states", None) if self.keys.markov or self.keys.petri else None
+
 
 def load_model(path: PathLike, options: Options, mttr: float | None) -> Model:
     resolver = Resolver(options)
@@ -53,11 +61,11 @@ def load_model(path: PathLike, options: Options, mttr: float | None) -> Model:
         raise InputError(*unknown)
     for each in includes.files.values():
         if unused := [name for name in each.keys.blocks if name not in each.used]:
-            listed = ", ".join(map(quoted, unused[:_MOST_NAMES])) + ", ..." * (len(unused) > _MOST_NAMES)
-            includes.warn(each, ("blocks", unused[0]), f"nothing uses {listed}", "It is left out.")
+            includes.warn(each, ("blocks", unused[0]), f"nothing uses {listed_names(unused)}", "It is left out.")
     blocks = [
         block for each in includes.files.values() for block in each.components.values() if block.name in each.used
     ]
+    resolver.warnings += resolver.idle_options("mttr", "mission_time")
     inputs, warnings = tuple(dict.fromkeys(resolver.inputs)), tuple(dict.fromkeys(resolver.warnings))
     return Model(
         file.document.name, name, file.keys, plant, outlines, tuple(blocks), resolver.complete, inputs, warnings

@@ -7,6 +7,9 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
+import numpy as np
+
+from relcli.numerics.chance import Floats
 from relcli.system.blocks.component import Component
 from relcli.system.logic.formula import FALSE, Formula, FormulaGraph
 
@@ -77,6 +80,10 @@ class Plant:
     @property
     def roots(self) -> list[Formula]:
         return [phase.failure for phase in self.phases] or [self.failure]
+
+    @property
+    def phase_ends(self) -> Floats:
+        return np.cumsum([phase.duration for phase in self.phases])
 
     @cached_property
     def restored(self) -> bool:

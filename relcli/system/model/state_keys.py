@@ -9,8 +9,7 @@ from pydantic import BeforeValidator, Field, StrictBool, StrictInt, model_valida
 
 from relcli._errors import quoted
 from relcli.files.validation import Section
-from relcli.profile.fields import Paths
-from relcli.system.blocks.definition import Share
+from relcli.system.blocks.fields import Name, Names, Share, as_name, one_or_more
 
 MAX_TOKENS = 1_000_000
 
@@ -28,17 +27,17 @@ def _triple(value: Any) -> Any:
 
 
 def _certain(value: Any) -> Any:
-    return {str(value): 1.0} if isinstance(value, str | int) else value
+    return {str(as_name(value)): 1.0} if isinstance(value, str | int | float) else value
 
 
 def _counted(value: Any) -> Any:
     if isinstance(value, dict):
         return value
-    return dict(Counter(map(str, value if isinstance(value, list) else [value])))
+    return dict(Counter(str(as_name(place)) for place in one_or_more(value)))
 
 
 Arithmetic = Annotated[str, BeforeValidator(_as_text, json_schema_input_type=float | str)]
-Transition = Annotated[tuple[str, str, Arithmetic], BeforeValidator(_triple)]
+Transition = Annotated[tuple[Name, Name, Arithmetic], BeforeValidator(_triple)]
 Arcs = Annotated[
     dict[str, Annotated[StrictInt, Field(ge=1, le=MAX_TOKENS)]],
     BeforeValidator(_counted, json_schema_input_type=str | list[str] | dict[str, int]),
@@ -47,8 +46,8 @@ Arcs = Annotated[
 
 class MarkovKeys(Section):
     initial: Annotated[dict[str, Share], BeforeValidator(_certain, json_schema_input_type=str | dict[str, float])]
-    up: Paths | None = Field(None, description="The states in which the system works")
-    down: Paths | None = Field(None, description="The states in which it doesn't. With both, no other state may exist")
+    up: Names | None = Field(None, description="The states in which the system works")
+    down: Names | None = Field(None, description="The states in which it doesn't. With both, no other state may exist")
     transitions: list[Transition] = Field(min_length=1, description="[from, to, rate per hour]")
 
     @model_validator(mode="after")

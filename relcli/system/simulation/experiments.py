@@ -66,7 +66,7 @@ class Simulation:
     def first_failures(self, horizon: float) -> FirstFailures:
         """With no repair, but for that inside Markov blocks. A phased mission is followed to its end."""
         plant, found = self.plant, []
-        ends = np.cumsum([phase.duration for phase in plant.phases]).tolist()
+        ends = plant.phase_ends.tolist()
         stages = [(end, phase.failure, phase.ageing) for end, phase in zip(ends, plant.phases, strict=True)]
         for batch in self._batches("first failures", repair=False):
             times = np.full(batch.count, np.inf)

@@ -13,7 +13,7 @@ from relcli._errors import InputError, quoted, suggestion
 from relcli.files.yaml_file import Location
 from relcli.numerics.chance import Floats
 from relcli.parts.labels import Mask
-from relcli.system.blocks.definition import MAX_RATE_PER_H, MIN_RATE_PER_H
+from relcli.system.blocks.fields import MAX_RATE_PER_H, MIN_RATE_PER_H
 from relcli.system.model.files import ModelFile
 
 MAX_EXPRESSION_LENGTH = 4000

@@ -5,7 +5,7 @@ The same rules drive the exact Markov chain of a plant and its simulation.
 
 from __future__ import annotations
 
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
@@ -31,6 +31,14 @@ class Cases(Protocol):
         """Where a try works. An exact method has all work, and appends to `state` a column for each that fails."""
 
 
+class _Sleepers(NamedTuple):
+    """The leaves that wait when their member of a standby group does, and the state's row for that member."""
+
+    leaves: list[int]
+    rows: list[int]
+    dormant: float
+
+
 class Machine:
     """A state has a row for each variable (1 while it is down), for each input of a gate, and for each crew's job."""
 
@@ -43,12 +51,14 @@ class Machine:
         self.rows = len(plant.variables)
         self._inputs = {number: self._more_rows(len(gate.inputs)) for number, gate in plant.gates.items()}
         self._jobs = self._more_rows(len(self.leaves) if self.crews else 0)
-        self._sleepers = [
-            (at, self._inputs[seat.gate].start + seat.position, gate.dormant)
-            for at, number in enumerate(plant.leaves)
-            for seat in plant.seats.get(number, ())
-            if seat.position is not None and isinstance(gate := plant.gates[seat.gate], Standby)
-        ]
+        # Inputs that are single variables are read in one step, which a group of thousands needs.
+        variables = {plant.graph.variable(number): number for number in range(len(plant.variables))}
+        self._plain_inputs = {
+            number: np.array([variables[formula] for formula in gate.inputs])
+            for number, gate in plant.gates.items()
+            if all(formula in variables for formula in gate.inputs)
+        }
+        self._sleepers = self._standby_members()
 
     def new(self, count: int) -> State:
         """Nothing is down, and the first members of each standby group run."""
@@ -64,14 +74,14 @@ class Machine:
     def speeds(self, state: State) -> Floats:
         """How fast each leaf ages. One that is also used outside a waiting member runs on."""
         speeds = np.ones((len(self.leaves), state.shape[1]))
-        for at, row, dormant in self._sleepers:
-            speeds[at] *= np.where(state[row] == RUNNING, 1.0, dormant)
+        for leaves, rows, dormant in self._sleepers:
+            speeds[leaves] *= np.where(state[rows] == RUNNING, 1.0, dormant)
         return speeds
 
     def settle(self, cases: Cases) -> None:
         """Bring the gates up to date with the leaves."""
         for number, gate in self.plant.gates.items():
-            inputs = np.array([self.holds(formula, cases.state) for formula in gate.inputs])
+            inputs = self._input_values(number, cases.state)
             if isinstance(gate, InOrder):
                 cases.state[number] = _follow_order(cases.state[self._inputs[number]], inputs)
             else:
@@ -88,7 +98,7 @@ class Machine:
     def twin_rows(self) -> list[NDArray[np.intp]]:
         """For each set of twins, the rows that belong to each (a column each). Swapping twins changes nothing."""
         positions = {number: at for at, number in enumerate(self.plant.leaves)}
-        own_seats = {at: row for at, row, _ in self._sleepers}
+        own_seats = {at: row for leaves, rows, _ in self._sleepers for at, row in zip(leaves, rows, strict=True)}
         found = []
         for twins in self.plant.twins:
             leaves = [positions[number] for number in twins]
@@ -99,6 +109,25 @@ class Machine:
                 rows.append(list(seats))
             found.append(np.array(rows, np.intp))
         return found
+
+    def _standby_members(self) -> list[_Sleepers]:
+        """For each standby group, the outermost first."""
+        groups = {
+            number: _Sleepers([], [], gate.dormant)
+            for number, gate in reversed(self.plant.gates.items())
+            if isinstance(gate, Standby)
+        }
+        for at, number in enumerate(self.plant.leaves):
+            for gate, position in self.plant.seats.get(number, ()):
+                if gate in groups and position is not None:
+                    groups[gate].leaves.append(at)
+                    groups[gate].rows.append(self._inputs[gate].start + position)
+        return list(groups.values())
+
+    def _input_values(self, gate: int, state: State) -> Flags:
+        if (rows := self._plain_inputs.get(gate)) is not None:
+            return state[rows] > 0
+        return np.array([self.holds(formula, state) for formula in self.plant.gates[gate].inputs])
 
     def _more_rows(self, count: int) -> slice:
         self.rows += count

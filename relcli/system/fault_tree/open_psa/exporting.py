@@ -10,18 +10,16 @@ from typing import Unpack
 from xml.parsers import expat
 from xml.sax.saxutils import escape
 
-import numpy as np
-
 from relcli.files.source import PathLike
 from relcli.files.writing import write_file
 from relcli.profile.options import Options
-from relcli.system.fault_tree.checks import listed_names
+from relcli.system.fault_tree.dependencies import inputs_first
 from relcli.system.fault_tree.expressions import NUMBER, PARAMETER, Expression, number
-from relcli.system.fault_tree.laws import as_expression, event_chances
-from relcli.system.fault_tree.ordering import inputs_first
+from relcli.system.fault_tree.laws import as_expression, chances_at
 from relcli.system.fault_tree.request import requested_tree
 from relcli.system.fault_tree.tree import BasicEvent, Connective, FaultTree, Gate
 from relcli.system.fault_tree.tree_logic import refuse_priority_ands, tree_logic
+from relcli.system.wording import listed_names
 
 _NOT_IN_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -57,8 +55,8 @@ def _laws(tree: FaultTree, events: Sequence[BasicEvent]) -> tuple[dict[str, Expr
     """Each event's expression, and the events for which that is only their probability at the mission time."""
     laws = {event.name: law for event in events if (law := as_expression(event))}
     others = [event for event in events if event.name not in laws]
-    chances = event_chances(others, None if tree.mission_time is None else np.array([tree.mission_time], float))
-    frozen = {event.name: number(value) for event, value in zip(others, chances.down[:, 0].tolist(), strict=True)}
+    chances = chances_at(others, tree.mission_time)
+    frozen = {event.name: number(value) for event, value in zip(others, chances.down.tolist(), strict=True)}
     return laws | frozen, list(frozen)
 
 

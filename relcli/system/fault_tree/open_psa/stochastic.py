@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 
 from relcli._errors import quoted
+from relcli.system.fault_tree.dependencies import CycleError, inputs_first
 from relcli.system.fault_tree.expressions import DEVIATES, MISSION_TIME, OPERATORS, PARAMETER, Expression, number
 from relcli.system.fault_tree.open_psa.definitions import Definition, Definitions
 from relcli.system.fault_tree.open_psa.elements import Element
-from relcli.system.fault_tree.ordering import CycleError, cycle_text, inputs_first
+from relcli.system.wording import cycle_text
 
 BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 
@@ -68,7 +69,8 @@ class ExpressionReader:
         definitions.check(element)
         if tag in DEVIATES and not self._means:
             message = f"<{tag}> is not supported, since uncertainty is not propagated"
-            return self._fault(element, message, "Pass --means to take each deviate at its mean.")
+            remedy = "To take each deviate at its mean, pass --means; in a system model, give the block 'means: true'."
+            return self._fault(element, message, remedy)
         self.deviates += tag in DEVIATES
         if wanted := _wanted_operands(element, len(operands)):
             return self._fault(element, f"<{tag}> with {len(operands)} arguments is not supported", f"Give {wanted}.")

@@ -7,8 +7,6 @@ from typing import Any, TypeVar
 
 Item = TypeVar("Item", bound=Hashable)
 
-_MOST_NAMES_SHOWN = 8
-
 
 class CycleError(Exception):
     """Each of `items` refers to the next, and the last to the first."""
@@ -41,12 +39,3 @@ def inputs_first(starts: Iterable[Item], inputs_of: Callable[[Item], Iterable[It
             if path:
                 done[path.popitem()[0]] = None
     return list(done)
-
-
-def cycle_text(names: list[str]) -> str:
-    """
-    >>> cycle_text(["a", "b"])
-    'a -> b -> a'
-    """
-    shown = names if len(names) <= _MOST_NAMES_SHOWN else [*names[: _MOST_NAMES_SHOWN - 1], "...", names[-1]]
-    return " -> ".join([*shown, names[0]])
