@@ -15,9 +15,9 @@ roles:
       bmk, einbauplatz, bestückungsposition, repère, repères, repère topo, repère topologique, désignateur,
       désignateurs, referencia, designador, riferimento, позиционное обозначение, поз обозначение,
       位号, 位號, 元件位号, 器件位号, 元件标号, 标号, 参考位号, 位置号, 插件位置, 贴片位置, 零件位置,
-      部品番号, 参照番号, 回路記号, 回路番号, 部品記号, リファレンス, 記号, 配置記号,
+      部品番号, 参照番号, 回路記号, 回路番号, 代号, 部品記号, リファレンス, 記号, 配置記号,
       참조번호, 참조, 회로기호, 회로번호, 부품위치, 위치번호, 레퍼런스, 지시자]
-    patterns: [designator, refdes, "^ref(erence)?s?(list|id|ids|top|bottom)$", 位号, 位號]
+    patterns: ["^(?!dn[pfi]|not|donot).*designator", refdes, "^ref(erence)?s?(list|id|ids|top|bottom)$", 位号, 位號]
     fallbacks: [parts, part, part id, part ids, location, locations, loc, position, positions, pos, index, id, name,
       names, component, components, symbol, label, item, identifier, customer reference, customer no, customer part no,
       bauteil, bauteile, bezeichnung, composant, composants, обозначение, 位置, 编号, 序号, 番号, 部品, 위치, 부품번호, 기호]
@@ -38,11 +38,16 @@ roles:
     names: [dnp, dnf, dni, dnm, dnl, dns, nc, nopop, no pop, no load, no stuff, no fit, no mount, not fitted,
       not populated, not mounted, not installed, unpopulated, do not populate, do not place, do not fit,
       do not install, do not mount, do not stuff, do not load, exclude from bom, excluded from bom, nicht bestückt,
-      nicht bestücken, non monté, non câblé, 不贴, 不贴装, 未実装, 非実装, 미실장, 미삽]
+      nicht bestücken, non monté, non câblé, 不贴, 不贴装, 未実装, 非実装, 미실장, 미삽, omit, bom ignore, not assembled,
+      not placed, do not assemble]
+    patterns: ["^(dn[pfi]|notfitted|donot(populate|place|fit))(status|flag|parts?|refs?|references?|designators?|list)$"]
+    fallbacks: [nf, nm, np, ni, not used, unused, exclude, excluded, ignore]
   fitted:
     names: [fitted, populate, populated, pop, population, place, placed, mount, mounted, install, installed, stuff,
       stuffed, load, loaded, assemble, assembled, fit, bestückt, bestücken, bestückung, monté, câblé, 是否贴片,
-      是否焊接, 是否贴装, 贴装, 実装, 実装有無, 실장, 실장여부]
+      是否焊接, 是否贴装, 贴装, 実装, 実装有無, 실장, 실장여부, do populate, is fitted, is populated, fitted status,
+      fit status, population status, in bom, include in bom]
+    fallbacks: [assembly, assy, assembly option, placement, used, include, included]
   supplier_pn:
     names: [supplier pn, supplier part, supplier part number, supplier part no, supplier and ref, supplier ref, spn, sku,
       vendor part number, vendor part no, vendor pn, vpn, distributor part number, distributor pn, dpn, order number,

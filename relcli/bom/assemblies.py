@@ -41,10 +41,10 @@ def apply_structure(sheet: Sheet, table: PartsTable, structure: Structure, copie
     rated = structure.is_assembly & np.any([is_given(table.numbers(name)) for name in rates], axis=0)
     covered = _nearest(structure, rated) >= 0
     absent = _nearest(structure, structure.is_assembly & (table.quantity == 0)) >= 0
-    table.quantity = np.where(covered | absent, 0.0, table.quantity)
+    table.quantity = np.where(absent, 0.0, table.quantity)
     sheet.note(absent, NoteKind.REMARK, "not fitted, as its assembly is not")
-    sheet.note(covered, NoteKind.REMARK, "not counted: the rate that is given for its assembly stands for it")
-    message = "an assembly has a rate of its own, so the parts in it are not counted"
+    sheet.note(covered & ~absent, NoteKind.EXCLUDED, "the rate that is given for its assembly stands for it")
+    message = "an assembly has a rate of its own, so the parts in it are excluded"
     sheet.warn(message, "Remove the rate to count them.", where=rated & ~covered)
     for name in (name for name in _INHERITED if name in table.columns):
         values = table.columns[name].values

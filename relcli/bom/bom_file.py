@@ -12,10 +12,10 @@ from relcli.bom.assemblies import apply_structure, copies_to_count
 from relcli.bom.cell_inputs import fill_inputs
 from relcli.bom.column_mapping import map_columns
 from relcli.bom.column_overrides import ColumnOverrides
-from relcli.bom.header_words import is_bom_header, is_unused
+from relcli.bom.header_words import is_bom_header, is_telling_header, is_unused
 from relcli.bom.levels import Structure, find_structure
-from relcli.bom.not_fitted import find_not_fitted
-from relcli.bom.part_rows import find_part_rows
+from relcli.bom.not_fitted import find_not_fitted, take_marks_off_designators
+from relcli.bom.part_rows import find_part_rows, report_skipped
 from relcli.bom.sheet import Findings, Sheet
 from relcli.files.decimal_mark import find_decimal_mark
 from relcli.files.grid import Grid
@@ -40,23 +40,26 @@ class BomFile:
 
 def read_bom(source: Source, keys: ReadingKeys, overrides: ColumnOverrides) -> BomFile:
     """Raises InputError with every bad cell of the file."""
-    found = locate_table(source, lambda cell: is_bom_header(cell) or overrides.names(cell), keys.sheet, keys.encoding)
-    if not found.score or (found.score == 1 and found.header > 0 and sum(map(bool, found.grid.row(found.header))) > 3):
-        raise _not_a_bom(source, found)
+    found = _locate(source, keys, overrides)
     findings = Findings(list(found.choices), list(found.warnings))
     tables: list[PartsTable] = []
     for grid in layout.split_tables(found.grid, found.header):
         sheet = _mapped_sheet(source, grid, found, findings, overrides)
         if len(sheet) and _is_parts_list(sheet):
-            tables.append(_parts_of(sheet, source, 0 if grid.widths is None else int(grid.widths[0]), tables))
-        elif len(sheet) and not tables:
-            raise _not_a_bom(source, found)
+            if not tables and grid.rows[0] != found.grid.rows[found.header]:
+                findings.choices.append(f"parts below row {grid.rows[0]}")
+            for role, positions in sheet.roles.items():
+                findings.columns.setdefault(role, tuple(sheet.headers[at] for at in positions))
+            tables.append(_parts_of(sheet, tables))
         else:
             findings.skipped += len(sheet)
+    if findings.skipped and not tables:
+        raise _not_a_bom(source, found)
     if findings.problems:
         raise InputError(*sorted(findings.problems, key=lambda problem: problem.row or 0))
     if not any(map(len, tables)):
-        message = f"there are no parts below the header on row {found.grid.rows[found.header]}"
+        row = found.grid.rows[found.header]
+        message = f"there are no parts below the header on row {row}" if row else "the file lists no parts"
         raise InputError(Problem(message, "Check that this is the BOM, and that it is whole.", source.name))
     if findings.skipped:
         findings.choices.append(f"{findings.skipped:,} row{'s' * (findings.skipped > 1)} skipped")
@@ -64,25 +67,34 @@ def read_bom(source: Source, keys: ReadingKeys, overrides: ColumnOverrides) -> B
     return BomFile(stack(tables), reading, findings.columns, tuple(dict.fromkeys(findings.warnings)))
 
 
+def _locate(source: Source, keys: ReadingKeys, overrides: ColumnOverrides) -> Located:
+    found = locate_table(
+        source,
+        lambda cell: is_bom_header(cell) or overrides.names(cell),
+        keys.sheet,
+        keys.encoding,
+        is_telling=lambda cell: is_telling_header(cell) or overrides.names(cell),
+    )
+    is_stray_word = found.score == 1 and found.header > 0 and sum(map(bool, found.grid.row(found.header))) > 3
+    if not found.score or is_stray_word:
+        raise _not_a_bom(source, found)
+    return found
+
+
 def _mapped_sheet(source: Source, grid: Grid, found: Located, findings: Findings, overrides: ColumnOverrides) -> Sheet:
     headers, body = layout.with_second_header_row(grid)
-    sheet = Sheet(
-        source.name,
-        headers,
-        replace(body, open_ended=body.open_ended and grid.rows[-1] == found.grid.rows[-1]),
-        findings,
-    )
+    body = replace(body, open_ended=body.open_ended and grid.rows[-1] == found.grid.rows[-1])
+    width = 0 if grid.widths is None else int(grid.widths[0])
+    sheet = Sheet(source.name, source.file.name, headers, width, body, findings)
     if not len(sheet):
         return sheet
     sheet.skip(repeats_of(headers, body) | ruled_lines(body))
     if grid.widths is not None:
-        layout.rejoin_designators(sheet, int(grid.widths[0]))
+        layout.rejoin_designators(sheet)
         layout.realign_headers(sheet)
     if not found.is_workbook:
         sheet.decimal_mark = find_decimal_mark(sheet.grid.columns)
     map_columns(sheet, *overrides.resolve(sheet.headers))
-    for role, positions in sheet.roles.items():
-        findings.columns.setdefault(role, tuple(sheet.headers[at] for at in positions))
     if sheet.decimal_mark == ",":
         findings.choices.append("decimal comma")
     return sheet
@@ -100,26 +112,28 @@ def _is_parts_list(sheet: Sheet) -> bool:
     )
 
 
-def _parts_of(sheet: Sheet, source: Source, width: int, earlier: list[PartsTable]) -> PartsTable:
+def _parts_of(sheet: Sheet, earlier: list[PartsTable]) -> PartsTable:
     repeated_headers = ~sheet.keep
     stated, faults = counting.read_quantities(sheet)
-    in_absent_section = find_part_rows(sheet, stated)
-    layout.check_row_widths(sheet, width)
+    in_absent_section, doubtful = find_part_rows(sheet, stated)
+    layout.check_row_widths(sheet)
+    marked = take_marks_off_designators(sheet)
     refs, counts = counting.read_designators(sheet, stated)
     _skip_second_listing(sheet, refs, repeated_headers, earlier)
     stated = _unmerged(sheet, stated, counts)
     structure = _structure(sheet, refs, np.where(np.isnan(stated), np.maximum(counts, 1), stated), repeated_headers)
-    if structure:
-        stated = np.where(structure.is_assembly & np.isnan(stated) & (counts == 0), 1.0, stated)
+    is_assembly = structure.is_assembly if structure else sheet.mask(())
+    report_skipped(sheet, doubtful & ~is_assembly)
+    counting.report_bad_quantities(sheet, faults, counts, is_assembly)
+    stated = np.where(is_assembly & np.isnan(stated) & (counts == 0), 1.0, stated)
     quantity = counting.settle_quantities(sheet, stated, faults, counts)
-    absent = find_not_fitted(sheet, refs)
-    absent.lines |= in_absent_section
+    absent = find_not_fitted(sheet, refs, marked, in_absent_section)
     refs, fitted = counting.without_unfitted(sheet, refs, quantity, absent)
     differs = (counts > 0) & (fitted > 0) & (quantity != counts)
-    if absent.some:
+    if absent.some:  # The quantity may be that of the fitted designators alone.
         differs &= fitted != counting.count_designators(refs)
     counting.report_mismatches(sheet, quantity, counts, differs & sheet.keep)
-    table = PartsTable(Labels.constant(source.file.name, len(sheet)), sheet.grid.rows, refs, fitted)
+    table = PartsTable(Labels.constant(sheet.name, len(sheet)), sheet.grid.rows, refs, fitted)
     fill_inputs(sheet, table)
     if structure:
         apply_structure(sheet, table, structure, copies_to_count(sheet, structure, stated, counts))

@@ -11,7 +11,6 @@ from relcli._errors import closest, quoted
 from relcli.bom.column_roles import TEXT_ROLES, is_url
 from relcli.bom.header_words import input_header
 from relcli.bom.sheet import Sheet
-from relcli.files.grid import ERROR_CELLS, describe_error_cell
 from relcli.parts.cells import parse_cells, value_or_none
 from relcli.parts.columns import ColumnSpec, column_spec
 from relcli.parts.labels import Labels, Mask, distinct
@@ -31,8 +30,6 @@ _CHIP_SIZES = {size.lstrip("0"): size for size in ("0201", "0402", "0603", "0805
 
 def fill_inputs(sheet: Sheet, table: PartsTable) -> None:
     """Bad cells go to the sheet's findings. Text that fits no column goes to `hints`."""
-    for at in sheet.columns("ref"):
-        _without_errors(sheet, at)
     hints = [hint for role in TEXT_ROLES for hint in _fill_text(sheet, table, role)]
     hints += [_text(sheet, at) for at in sheet.columns("hints", "notes")]
     for name, (at, *_) in sheet.roles.items():
@@ -46,23 +43,8 @@ def _evidence(sheet: Sheet, at: int, name: str) -> str:
     return "" if sheet.headers[at] == name else f"column {quoted(sheet.headers[at])}"
 
 
-def _without_errors(sheet: Sheet, at: int, *, vital: bool = False) -> Labels:
-    """Report a column's error cells, and leave them blank. In a `vital` column they stop the run."""
-    cells = sheet.cells(at)
-    for error in sorted(ERROR_CELLS.intersection(cells.names)):
-        message, remedy = describe_error_cell(error)
-        lines = cells.isin(error) & sheet.keep
-        if at in sheet.strict and (vital or sheet.canonical):
-            sheet.reject(lines, f"{message}. {remedy}", at)
-        else:
-            sheet.warn(f"{message}, and is not read", remedy, where=lines, at=at)
-            sheet.note(lines, NoteKind.REMARK, f"{message} under {quoted(sheet.headers[at])}")
-        cells = cells.replace(cells.isin(error), "").compact()
-    return cells
-
-
 def _text(sheet: Sheet, at: int) -> Labels:
-    cells = _without_errors(sheet, at)
+    cells = sheet.without_errors(at)
     whole = "".join(cells.names)
     if "http" in whole or "www." in whole:
         cells = cells.map(lambda text: " ".join(word for word in text.split() if not is_url(word)))
@@ -86,7 +68,7 @@ def _fill_text(sheet: Sheet, table: PartsTable, role: str) -> list[Labels]:
 
 def _fill_input(sheet: Sheet, table: PartsTable, at: int, spec: ColumnSpec) -> list[Labels]:
     """Returns the cells that are no valid input, where that is no error."""
-    cells = _with_header_unit(sheet, at, spec, _without_errors(sheet, at, vital=True))
+    cells = _with_header_unit(sheet, at, spec, sheet.without_errors(at, vital=True))
     if spec.name.startswith("mtbf") and sheet.decimal_mark is None:
         cells = _as_thousands(sheet, at, cells)
     elif spec.is_numeric:

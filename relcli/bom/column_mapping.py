@@ -18,7 +18,7 @@ from relcli.bom.column_roles import (
     is_unit_of_measure,
     share,
 )
-from relcli.bom.header_words import BUILT_IN_METHODS, FALLBACK_RANK, InputHeader, input_header, is_unused, role_ranks
+from relcli.bom.header_words import BUILT_IN_METHODS, InputHeader, input_header, is_unused, role_ranks, surely_names
 from relcli.bom.not_fitted_words import flag_meaning
 from relcli.bom.sheet import Sheet
 from relcli.files.headings import header_key
@@ -31,7 +31,8 @@ _STRESSES = ("voltage", "power", "current")
 _DATASHEET = frozenset({"resistance", "capacitance", "inductance", "frequency", "dielectric", "pins"})
 _OURS_ALONE = frozenset({"stress", "fpmh", "mtbf", "mttr", "temp_rise", "lambda_g", "sigma_g", "pi_q"})
 # If an export has a column of such a name, it matters enough to say what became of it.
-_WEIGHTY = frozenset({"temp", "tj", "fit"})
+_CONDITIONS = frozenset({"environment", "quality"})
+_WEIGHTY = _CONDITIONS | {"temp", "tj", "fit"}
 _USUAL_RATINGS: dict[str, set[float]] = {
     "voltage": {4, 6.3, 10, 16, 20, 25, 35, 50, 63, 75, 80, 100, 150, 200, 250, 400, 450, 500, 630, 1000, 2000},
     "power": {0.05, 0.0625, 0.063, 0.1, 0.125, 0.2, 0.25, 0.33, 0.5, 0.75, 1, 2, 3, 5},
@@ -65,11 +66,7 @@ def map_columns(sheet: Sheet, chosen: Mapping[int, str], absent: set[str]) -> No
 def _is_canonical(sheet: Sheet, named: Mapping[int, InputHeader]) -> bool:
     """Whether the file was written for relcli, and not by an exporter."""
     own = {at: found.name for at, found in named.items() if header_key(found.name) == header_key(sheet.headers[at])}
-    foreign = [
-        header
-        for at, header in enumerate(sheet.headers)
-        if at not in own and any(role_ranks(header).get(role, FALLBACK_RANK) < FALLBACK_RANK for role in _IDENTITY)
-    ]
+    foreign = [header for at, header in enumerate(sheet.headers) if at not in own and surely_names(header, *_IDENTITY)]
     if not own or len(foreign) > len(own) / 4:
         return False
     if sum(sheet.headers[at] == name for at, name in own.items()) > len(own) / 2:
@@ -161,12 +158,13 @@ def _choose_doubtful(sheet: Sheet, at: int, name: str) -> None:
         accepted = valid >= 0.5 or (len(cells) <= 2 and name not in ("category", "type"))
     else:
         accepted = valid >= 0.8 and spec.kind != "text"
-    if name == "fit" and header not in ("fit", "FIT") and share(cells, flag_meaning) == 1:
+    is_rate = header == "fit" or (header == "FIT" and set(cells) != {"0", "1"})
+    if name == "fit" and not is_rate and share(cells, flag_meaning) == 1:
         sheet.assign(at, "fitted")
         sheet.warn("read as whether the part is fitted", _if_not("a failure rate", name, header), at=at)
     elif name in sheet.roles or not accepted or (header != name and _are_usual_ratings(sheet, at, name)):
         sheet.assign(at, "hints")
-        if header == name or (valid and name in _WEIGHTY):
+        if header == name or name in _CONDITIONS or (valid and name in _WEIGHTY):
             sheet.warn(f"not read as relcli's {name}", _if_not("that", name, header), at=at)
     else:
         sheet.assign(at, name, strict=header == name or name in _WEIGHTY)

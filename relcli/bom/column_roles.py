@@ -7,10 +7,11 @@ from collections.abc import Callable, Sequence
 
 from relcli._errors import quoted
 from relcli.bom.designators import count_listed, designator_likeness
-from relcli.bom.header_words import FALLBACK_RANK, input_header, is_unused, role_ranks, word_list
+from relcli.bom.header_words import input_header, is_unused, role_ranks, surely_names, word_list
 from relcli.bom.levels import has_levels
 from relcli.bom.not_fitted_words import flag_meaning
 from relcli.bom.sheet import Sheet
+from relcli.files.grid import ERROR_CELLS
 from relcli.files.headings import header_key
 
 TEXT_ROLES = ("supplier_pn", "mpn", "manufacturer", "package", "value", "description", "symbol")
@@ -54,7 +55,7 @@ def choose_line_columns(sheet: Sheet, settled: set[str]) -> None:
         _add_other_side(sheet)
     for role in ("dnp", "fitted"):
         for at in _candidates(sheet, role) if not settled & {"dnp", "fitted"} else ():
-            if role == "dnp" or _holds_flags(sheet, at):
+            if (role == "dnp" and surely_names(sheet.headers[at], role)) or _holds_flags(sheet, at):
                 sheet.assign(at, role)
 
 
@@ -76,13 +77,12 @@ def choose_text_columns(sheet: Sheet, settled: set[str]) -> None:
 
 def _choose_by_name(sheet: Sheet, roles: Sequence[str]) -> None:
     for at in _candidates(sheet, "mpn"):
-        generic = role_ranks(sheet.headers[at])["mpn"] >= FALLBACK_RANK
-        if generic and share(sheet.sample(at), _DISTRIBUTOR_NUMBER.fullmatch) > 0.7:
+        if not surely_names(sheet.headers[at], "mpn") and share(sheet.sample(at), _DISTRIBUTOR_NUMBER.fullmatch) > 0.7:
             sheet.assign(at, "supplier_pn")
     for role in roles:
         for at in _candidates(sheet, role):
             cells = sheet.sample(at)
-            named = role_ranks(sheet.headers[at])[role] < FALLBACK_RANK and share(cells, is_url) < 0.8
+            named = surely_names(sheet.headers[at], role) and share(cells, is_url) < 0.8
             if named and (role != "supplier_pn" or share(cells, _PART_NUMBER.search) > 0.3):
                 sheet.assign(at, role)
 
@@ -99,19 +99,21 @@ def _ref_column(sheet: Sheet) -> int | None:
     for at in sheet.unassigned():
         header = sheet.headers[at]
         ranks = role_ranks(header)
-        if "ref" not in ranks and (ranks.keys() - {"notes", "hints"} or is_unused(header) or input_header(header)):
+        # "No." may head designators too, but a "Part number" such as C1525 only looks like one.
+        is_other = ranks.keys() - {"notes", "hints", "level", "quantity"} or surely_names(header, "level", "quantity")
+        if "ref" not in ranks and (is_other or is_unused(header) or input_header(header)):
             continue
         if not (cells := sheet.sample(at)):
             continue
         likeness = sum(map(designator_likeness, cells)) / len(cells)
-        if ranks.get("ref", FALLBACK_RANK) < FALLBACK_RANK:
+        if surely_names(header, "ref"):
             other_kind = likeness < 0.45 and share(cells, _NO_DESIGNATOR.fullmatch) > 0.5
             if _PLAINLY_DESIGNATORS.search(header_key(header)) or not other_kind:
                 scores[at] = (likeness + 0.3) * (1 + sheet.filled_share(at))
         elif likeness >= (0.45 if "ref" in ranks else 0.7) and sheet.filled_share(at) > 0.3:
             scores[at] = likeness * (1 + sheet.filled_share(at))
     best = max(scores, key=scores.__getitem__, default=None)
-    if best is not None and role_ranks(sheet.headers[best]).get("ref", FALLBACK_RANK) >= FALLBACK_RANK:
+    if best is not None and not surely_names(sheet.headers[best], "ref"):
         sheet.findings.choices.append(f"ref in {quoted(sheet.headers[best])}")
     return best
 
@@ -129,9 +131,8 @@ def _quantity_column(sheet: Sheet) -> int | None:
     """Of several, such as the quantity on a board and that to order, the one that agrees with the designators."""
     agreement = {}
     for at in _candidates(sheet, "quantity"):
-        cells, rank = sheet.sample(at), role_ranks(sheet.headers[at])["quantity"]
-        agrees = _agreement(sheet, at)
-        if rank >= FALLBACK_RANK:
+        cells, agrees = sheet.sample(at), _agreement(sheet, at)
+        if not surely_names(sheet.headers[at], "quantity"):
             counts = share(cells, str.isdecimal) > 0.8 and not _is_numbering(cells)
             accepted = counts and (agrees >= 0.5 or "ref" not in sheet.roles)
         else:
@@ -139,7 +140,7 @@ def _quantity_column(sheet: Sheet) -> int | None:
         if accepted:
             agreement[at] = round(agrees, 1)
     best = max(agreement, key=agreement.__getitem__, default=None)
-    if best is not None and (len(agreement) > 1 or role_ranks(sheet.headers[best])["quantity"] >= FALLBACK_RANK):
+    if best is not None and (len(agreement) > 1 or not surely_names(sheet.headers[best], "quantity")):
         sheet.findings.choices.append(f"quantity in {quoted(sheet.headers[best])}")
     return best
 
@@ -159,8 +160,7 @@ def _is_numbering(cells: Sequence[str]) -> bool:
 
 def _level_column(sheet: Sheet) -> int | None:
     for at in _candidates(sheet, "level"):
-        dotted_only = role_ranks(sheet.headers[at])["level"] >= FALLBACK_RANK
-        if has_levels(sheet.cells(at), dotted_only):
+        if has_levels(sheet.cells(at), dotted_only=not surely_names(sheet.headers[at], "level")):
             return at
     return None
 
@@ -168,9 +168,12 @@ def _level_column(sheet: Sheet) -> int | None:
 def _holds_flags(sheet: Sheet, at: int) -> bool:
     """ "Mount" may hold SMD and THT, and "Fit" a failure rate."""
     cells = sheet.sample(at)
-    if input_header(sheet.headers[at]) and any(map(is_number, cells)):
+    header = sheet.headers[at]
+    if input_header(header) and any(is_number(cell) or cell in ERROR_CELLS for cell in cells):
         return False
-    return share(cells, flag_meaning) > 0.6
+    if not surely_names(header, "dnp", "fitted"):
+        return set(cells) == {"0", "1"} or share(cells, lambda cell: flag_meaning(cell) and not is_number(cell)) == 1
+    return share(cells, lambda cell: flag_meaning(cell.partition(",")[0]) or cell in ERROR_CELLS) > 0.6
 
 
 def _coverage(sheet: Sheet, role: str) -> float:

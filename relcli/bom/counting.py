@@ -23,6 +23,11 @@ from relcli.parts.table import REF_SEPARATOR
 _COUNT_WITH_WORDS = re.compile(r"[x×]? ?(\d[\d.,]*+) ?(?:[^\W\d_k]{1,8}\.?)? ?(?:\([^()]*\))?", re.IGNORECASE)
 _THREE_DECIMALS = re.compile(r"\d++([.,])\d{3}")
 _MAY_BE_LITERAL = re.compile(r"[^-.~]*+(?:-\d++)?")
+_UNCOUNTED = re.compile(
+    r"a[/.]?r\.?|as req\w*\.?|as needed|ref\.?|n\. ?bedarf|nach bedarf|适量|若干|適量|적량", re.IGNORECASE
+)
+_DASHES = ("-", "--", "---", "–", "—")
+_COUNT_THEM = "Give the number of parts."
 _MOST_NAMED = 5
 
 
@@ -40,12 +45,14 @@ def read_quantities(sheet: Sheet) -> tuple[Numbers, Labels]:
         mark = sheet.decimal_mark or (None if sheet.grid.separator == ";" else ".")
         sheet.warn_of_doubtful_points(at)
     numbers, faults = parse_cells(cells, column_specs()["quantity"], mark)
+    faults = faults.map(lambda fault: fault and f"{fault.partition('. ')[0]}. {_COUNT_THEM}")
     assert not isinstance(numbers, Labels)
-    reasons = [
-        ". ".join(describe_error_cell(text)) if text in ERROR_CELLS else fault
-        for text, fault in zip(cells.names, faults.names, strict=True)
-    ]
-    return numbers, Labels(cells.codes, reasons)
+    if (errors := cells.isin(*ERROR_CELLS)).any():
+        faults = faults.replace(errors, cells.map(lambda text: ". ".join(describe_error_cell(text))))
+    # An export may hold 0.2 kg of glue, but what has a designator comes whole.
+    if (broken := (numbers % 1 > 0) & (sheet.text("ref").given | (at in sheet.strict))).any():
+        faults = faults.replace(broken, cells.map(lambda text: f"{quoted(text)} is not a whole number. {_COUNT_THEM}"))
+    return np.where(broken, np.nan, numbers), faults
 
 
 def _bare_count(text: str) -> str:
@@ -66,18 +73,16 @@ def read_designators(sheet: Sheet, stated: Numbers) -> tuple[Labels, Numbers]:
 
 
 def _expanded(sheet: Sheet) -> Labels:
-    cells = sheet.text("ref")
+    cells = sheet.text("ref") if (at := sheet.column("ref")) is None else sheet.without_errors(at)
     if not sheet.keep.all():
         used = np.bincount(cells.codes[sheet.keep], minlength=len(cells.names)).tolist()
         names = [text if count else "" for text, count in zip(cells.names, used, strict=True)]
         cells = Labels(cells.codes, names).replace(~sheet.keep, "")
-    if not ERROR_CELLS.isdisjoint(cells.names):
-        cells = cells.map(lambda text: "" if text in ERROR_CELLS else text)
     try:
         return Labels(cells.codes, normal_lists(cells.names))
     except RangeTooLargeError as error:
         row, header = int(sheet.grid.rows[cells.isin(error.text)][0]), sheet.headers[sheet.roles["ref"][0]]
-        problem = Problem(f"{quoted(error.text)} {error}", "Check the range.", sheet.name, row, column=header)
+        problem = Problem(f"{quoted(error.text)} {error}", "Check the range.", sheet.path, row, column=header)
         raise LimitError(problem) from None
 
 
@@ -88,22 +93,37 @@ def count_designators(refs: Labels) -> Numbers:
     return separators[refs.codes] + refs.given
 
 
+def report_bad_quantities(sheet: Sheet, faults: Labels, counts: Numbers, is_assembly: Mask) -> None:
+    """In an export the designators stand in for a bad quantity. Nothing can for that of an assembly."""
+    at, cells = sheet.column("quantity"), sheet.text("quantity")
+    if not (bad := faults.given & sheet.keep).any():
+        return
+    refused = bad & (cells.test(re.compile(r"-\d").match) | (at in sheet.strict) | (is_assembly & (counts == 0)))
+    sheet.reject(refused, faults, at)
+    listed, unlisted = bad & ~refused & (counts > 0), bad & ~refused & (counts == 0)
+    material = unlisted & cells.test(_UNCOUNTED.fullmatch)
+    outcomes = (
+        (listed, NoteKind.REMARK, "the designators are counted"),
+        (material, NoteKind.EXCLUDED, "the line is excluded as a material or a document"),
+        (unlisted & ~material, NoteKind.UNRATED, "the line is unrated"),
+    )
+    for lines, kind, outcome in outcomes:
+        fault, _, remedy = faults[int(np.argmax(lines))].partition(". ")
+        sheet.warn(f"{fault}, so {outcome}", remedy, where=lines, at=at)
+        sheet.note(lines, kind, f"its quantity is no count, so {outcome}")
+
+
 def settle_quantities(sheet: Sheet, stated: Numbers, faults: Labels, counts: Numbers) -> Numbers:
     """The stated quantity; where there is none, the number of designators; failing that, one."""
     at = sheet.column("quantity")
-    bad = faults.given & sheet.keep
-    refused = bad if at in sheet.strict else bad & sheet.text("quantity").test(re.compile(r"-\d").match)
-    sheet.reject(refused, faults, at)
-    if (bad := bad & ~refused).any():
-        fault = faults[int(np.argmax(bad))].partition(". ")[0]
-        sheet.warn(f"{fault}, so the designators are counted", "Check it.", where=bad & (counts > 0), at=at)
-        sheet.warn(f"{fault}, so the line is unrated", "Give a number.", where=bad & (counts == 0), at=at)
-        sheet.note(bad & (counts > 0), NoteKind.REMARK, "its quantity is no number, so its designators are counted")
-        sheet.note(bad & (counts == 0), NoteKind.UNRATED, "its quantity is no number: give one")
     assumed = np.isnan(stated) & (counts == 0) & sheet.keep & ~faults.given
     if at is not None or not sheet.canonical:
         sheet.note(assumed, NoteKind.REMARK, "with no quantity and no designator, it counts as one part")
         sheet.warn("no quantity and no designator, so the line counts as one part", "Give either.", where=assumed)
+    if at is not None and len(unstated := np.flatnonzero(np.isnan(stated) & (counts > 0) & sheet.keep)):
+        dashed = unstated[np.isin(sheet.grid.columns[at][unstated], _DASHES)].tolist()
+        message = "a dash is no quantity, so the designators are counted"
+        sheet.warn(message, "Write 0 if they are not fitted.", where=sheet.mask(dashed), at=at)
     fractional = (stated % 1 > 0) & sheet.keep
     sheet.warn("the quantity is not a whole number, and is used as it is", "Check it.", where=fractional, at=at)
     return np.where(np.isnan(stated), np.maximum(counts, 1), stated)
@@ -142,12 +162,14 @@ def without_unfitted(sheet: Sheet, refs: Labels, quantity: Numbers, absent: NotF
 
 def report_duplicates(sheet: Sheet, refs: Labels, units: Labels, fitted: Mask) -> None:
     """A designator names one part within its unit."""
-    lists = refs.to_array()
+    lists, has_lists = refs.to_array(), REF_SEPARATOR in "".join(refs.names)
     repeated: dict[int, list[str]] = {}
-    for _, lines in units.groups():
+    for _, lines in units.groups() if any(units.names) else [("", np.arange(len(units)))]:
         lines = lines[fitted[lines]]
         texts = lists[lines].tolist()
-        designators = REF_SEPARATOR.join(filter(None, texts)).split(REF_SEPARATOR)
+        designators = list(filter(None, texts))
+        if has_lists:
+            designators = REF_SEPARATOR.join(designators).split(REF_SEPARATOR)
         if len(set(designators)) == len(designators):
             continue
         twice = {name for name, count in Counter(designators).items() if count > 1 and not name.endswith(("?", "*"))}

@@ -21,8 +21,11 @@ _TO = " to | thru | bis | à "
 _SPACED_DASH = re.compile(rf"(?<=\d) ?(?:{_DASH}|{_TO}) ?(?=[^\W\d_]{{0,8}}\d)")
 _RANGE = re.compile(rf"(\w{{0,24}}?[^\W\d]\$?)(\d{{1,18}})(_?[A-Za-z]{{0,3}}){_DASH}(\1)?(\d{{1,18}})\3", re.IGNORECASE)
 _HAS_DASH = re.compile(rf"[-~–—−〜～:…]|\.\.|{_TO}")
-_BETWEEN = re.compile(r"[,;、|\n]|&| and ")
-_REMARK = re.compile(r"(?<![^\d ])\([^()]*+\)")
+_BETWEEN = re.compile(r"[,;、|\n]|&| and | und | et ")
+_BRACKETED_RANGE = re.compile(rf"(?<=[A-Za-z])[\[(](\d++ ?{_DASH} ?\d++)[\])]")
+_REMARK = re.compile(r"(?<![^\d ])(?:\([^()]*+\)|\[[^\[\]]*+\])")
+_PREFIXED = re.compile(r"\d{1,3}[A-Z]{1,3}\d")
+_NUMBERS_SLASHED = re.compile(r"[RCLD]\d++(?:/\d++)++")
 _PREFIX = re.compile(r"[A-Za-z]+(?=\d+$)")
 
 
@@ -102,7 +105,7 @@ def designator_likeness(text: str) -> float:
 def _tokens(text: str) -> list[str]:
     if _LOOSE_LIST.fullmatch(text):
         return text.replace(",", " ").replace(";", " ").split()
-    plain = _REMARK.sub(" ", unicodedata.normalize("NFKC", text))
+    plain = _REMARK.sub(" ", _BRACKETED_RANGE.sub(r"\1", unicodedata.normalize("NFKC", text)))
     return [token for piece in _BETWEEN.split(plain) for token in _words(" ".join(piece.strip("\"' ").split()))]
 
 
@@ -110,14 +113,19 @@ def _words(piece: str) -> list[str]:
     """Spaces part designators, except in a name such as "POWER LED" or "LED 1"."""
     closed = _SPACED_DASH.sub(lambda dash: "-" if " " in dash[0] else dash[0], piece)
     words = [word for word in closed.split() if any(map(str.isalnum, word))]
-    if len(words) > 1 and not any(word[0].isalpha() and not word.isalpha() for word in words):
+    if len(words) > 1 and not any(
+        (word[0].isalpha() and not word.isalpha()) or _PREFIXED.match(word) for word in words
+    ):
         return ["".join(words) if len(words) == 2 and words[1].isdecimal() else piece]
     return [part for word in words for part in _slashed(word)]
 
 
 def _slashed(word: str) -> list[str]:
+    """R1/R2 and R10/11/12 are lists, but U1/2 may be a gate."""
     parts = re.split(r"[/+.]", word.rstrip("."))
-    return parts if all(map(_COMMON.fullmatch, parts)) else [word]
+    if all(map(_COMMON.fullmatch, parts)):
+        return parts
+    return parts if _NUMBERS_SLASHED.fullmatch(word) else [word]
 
 
 def _span(token: str) -> tuple[str, range, int, str] | None:

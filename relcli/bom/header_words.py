@@ -11,10 +11,11 @@ from relcli.files.shipped import data_yaml
 from relcli.parts.columns import PER_METHOD_COLUMNS, column_spec, column_specs
 
 BUILT_IN_METHODS = ("217f", "217f_count", "sr332", "217plus")
-PATTERN_RANK = 1000
-FALLBACK_RANK = 2000
 
+_PATTERN_RANK = 1000
+_FALLBACK_RANK = 2000
 _LONGEST_PATTERNED = 40
+_TELLING_INPUTS = ("category", "fit", "fpmh", "mtbf", "value")
 _LIKE_DATA = re.compile(r"\d\d|^\w+\*\*$|\.[a-z]{3}$|://")
 _UNIT = re.compile(r"[(\[]([^()\[\]]{1,20})[)\]]\s*$")
 _TIME_SUFFIX = re.compile(r"(mtbf|mttr)[ _]+(?:in[ _]+)?(h|hrs?|hours?|years?)", re.IGNORECASE)
@@ -40,7 +41,7 @@ def role_ranks(header: str) -> dict[str, int]:
     key = header_key(header)
     ranks = dict(_listed_ranks().get(key, {}))
     if not ranks and len(key) <= _LONGEST_PATTERNED and not is_unused(header) and not _LIKE_DATA.search(header):
-        ranks = {role: PATTERN_RANK for role, pattern in _patterns().items() if pattern.search(key)}
+        ranks = {role: _PATTERN_RANK for role, pattern in _patterns().items() if pattern.search(key)}
     return ranks
 
 
@@ -68,11 +69,21 @@ def is_bom_header(cell: str) -> bool:
     return bool(role_ranks(cell) or input_header(cell))
 
 
+def surely_names(header: str, *roles: str) -> bool:
+    """Whether a header means one of the roles, whatever its cells hold."""
+    return any(role_ranks(header).get(role, _FALLBACK_RANK) < _FALLBACK_RANK for role in roles)
+
+
+def is_telling_header(cell: str) -> bool:
+    """Whether it marks a list of parts. A cover sheet or a change log has names and descriptions too."""
+    return surely_names(cell, "ref", "quantity", "mpn", "package") or header_key(cell) in _TELLING_INPUTS
+
+
 @cache
 def _listed_ranks() -> dict[str, dict[str, int]]:
     ranks: dict[str, dict[str, int]] = {}
     for role, words in data_yaml("bom/headers")["roles"].items():
-        for kind, first in (("names", 0), ("fallbacks", FALLBACK_RANK)):
+        for kind, first in (("names", 0), ("fallbacks", _FALLBACK_RANK)):
             for rank, word in enumerate(words.get(kind, ()), first):
                 ranks.setdefault(header_key(word), {}).setdefault(role, rank)
     return ranks

@@ -12,12 +12,11 @@ import numpy as np
 from relcli._errors import quoted
 from relcli.bom.column_roles import is_number, is_url, share
 from relcli.bom.designators import designator_likeness
-from relcli.bom.header_words import FALLBACK_RANK, is_bom_header, role_ranks
+from relcli.bom.header_words import is_bom_header, role_ranks, surely_names
 from relcli.bom.sheet import Sheet
 from relcli.files.grid import Grid
 from relcli.files.headings import header_score
 from relcli.files.tables import QUOTE_THE_CELL, short_rows
-from relcli.parts.labels import Mask
 from relcli.parts.notes import NoteKind
 
 MAX_TABLES_ON_A_SHEET = 50
@@ -43,16 +42,26 @@ def split_tables(grid: Grid, header: int) -> list[Grid]:
         cells = grid.row(line)
         if _is_header(cells) and cells != grid.row(starts[-1]) and line > starts[-1] + 1:
             starts.append(line)
-    return [grid.take(slice(start, end)) for start, end in pairwise([*starts[:MAX_TABLES_ON_A_SHEET], len(grid)])]
+    tables = [grid.take(slice(start, end)) for start, end in pairwise([*starts[:MAX_TABLES_ON_A_SHEET], len(grid)])]
+    return [part for table in tables for part in _side_by_side(table)]
+
+
+def _side_by_side(table: Grid) -> list[Grid]:
+    """A list that is laid out for printing may go on to the right, under the same headers again."""
+    headers = table.row(0)
+    first = next(header for header in headers if header)
+    spans = list(pairwise([*(at for at, header in enumerate(headers) if header == first), len(headers)]))
+    groups = {tuple(filter(None, headers[start:end])) for start, end in spans}
+    if len(spans) == 1 or len(groups) > 1 or not _is_header(groups.pop()):
+        return [table]
+    return [table.take_columns(start, end).without_blank_rows() for start, end in spans]
 
 
 def _is_header(cells: Sequence[str]) -> bool:
     filled = [cell for cell in cells if cell]
     if len(filled) < 2 or any(map(str.isdecimal, filled)):
         return False
-    counts = any(
-        role_ranks(cell).get(role, FALLBACK_RANK) < FALLBACK_RANK for cell in filled for role in ("ref", "quantity")
-    )
+    counts = any(surely_names(cell, "ref", "quantity") for cell in filled)
     return counts and header_score(filled, is_bom_header) >= max(2, 0.6 * len(filled))
 
 
@@ -106,12 +115,10 @@ def _fit(headers: Sequence[str], samples: Sequence[Sequence[str]]) -> float:
     )
 
 
-def rejoin_designators(sheet: Sheet, width: int) -> None:
+def rejoin_designators(sheet: Sheet) -> None:
     """Mend the rows in which a list of designators has no quotes around it, and so runs into the next columns."""
-    grid = sheet.grid
-    named = [
-        at for at, header in enumerate(sheet.headers) if role_ranks(header).get("ref", FALLBACK_RANK) < FALLBACK_RANK
-    ]
+    grid, width = sheet.grid, sheet.header_width
+    named = [at for at, header in enumerate(sheet.headers) if surely_names(header, "ref")]
     if grid.widths is None or not named or not len(long := np.flatnonzero(grid.widths > width)):
         return
     at, columns, widths = named[0], [column.copy() for column in grid.columns], grid.widths.copy()
@@ -129,14 +136,14 @@ def rejoin_designators(sheet: Sheet, width: int) -> None:
         sheet.findings.choices.append("unquoted lists joined")
 
 
-def check_row_widths(sheet: Sheet, width: int) -> None:
+def check_row_widths(sheet: Sheet) -> None:
     """A row with a cell too many has its later cells in the wrong columns. One with too few may be cut short."""
-    widths = sheet.grid.widths
+    widths, width = sheet.grid.widths, sheet.header_width
     if widths is None or not sheet.keep.any():
         return
     usual = width if sheet.canonical else max(width, int(np.bincount(widths[sheet.keep]).argmax()))
     long = sheet.keep & (widths > usual)
-    spilled = long & _any_filled(sheet, usual) if long.any() else long
+    spilled = long & sheet.grid.filled_from(usual) if long.any() else long
     if sheet.canonical:
         sheet.reject(spilled, f"the row has more cells than the header. {QUOTE_THE_CELL}")
         sheet.keep = sheet.keep & ~spilled
@@ -149,10 +156,3 @@ def check_row_widths(sheet: Sheet, width: int) -> None:
     if sheet.grid.open_ended and short[-1]:
         sheet.reject(sheet.mask([-1]), "the file ends in the middle of this row. Export it again, or complete the row.")
     sheet.warn("fewer cells than the other rows have", "Check that none is missing in the middle.", where=short)
-
-
-def _any_filled(sheet: Sheet, first: int) -> Mask:
-    filled = np.zeros(len(sheet), bool)
-    for column in sheet.grid.columns[first:]:
-        filled |= column != ""
-    return filled

@@ -18,6 +18,7 @@ MAX_PARTS_ON_A_LINE = 1e12
 # A spreadsheet turns the first of ".1", "..2" and "...3" into 0.1.
 _LEVEL = re.compile(r"(?:0\.(?=1)|[.\-_*+ ]{0,99})(?:L|level ?)?(\d{1,4})(?:\.0++)?|([.+*]{1,99})", re.IGNORECASE)
 _DOTTED = re.compile(r"\d{1,6}(?:\.\d{1,6}){0,99}\.?")
+_DASHED = re.compile(r"\d{1,2}(?:-\d{1,3})++")
 _DISCRETE_PART = re.compile(r"[RCLDQ]\d")
 _NONE = -1
 
@@ -57,15 +58,15 @@ def find_structure(sheet: Sheet, refs: Labels, quantity: Numbers, candidates: Ma
         taken.add(path)
     if (copies[parents] * quantity).max() > MAX_PARTS_ON_A_LINE:
         message = f"the quantities multiply to more than {MAX_PARTS_ON_A_LINE:.0e} parts on a line"
-        raise LimitError(Problem(message, "Check them.", sheet.name))
+        raise LimitError(Problem(message, "Check them.", sheet.path))
     owners = np.where(is_assembly, np.arange(len(sheet)), parents)
     units = Labels(np.searchsorted(list(paths), owners), list(paths.values()))
     return Structure(parents, is_assembly, copies[parents], units)
 
 
 def _tidy(cells: Labels) -> Labels:
-    """Exporters add a character to keep a spreadsheet from reading 1.10 as a number."""
-    return cells.map(lambda text: text.strip("'?="))
+    """Exporters add a character, or write 1-10, to keep a spreadsheet from reading 1.10 as a number."""
+    return cells.map(lambda text: text.replace("-", ".") if _DASHED.fullmatch(text) else text.strip("'?="))
 
 
 def _is_dotted(names: list[str]) -> bool:
@@ -114,7 +115,7 @@ def _parents(sheet: Sheet, refs: Labels, candidates: Mask) -> Indexes:
         above.append((line, code))
         if len(above) > MAX_LEVELS:
             message = f"assemblies are nested more than {MAX_LEVELS} deep"
-            raise LimitError(Problem(message, "Flatten them.", sheet.name, int(sheet.grid.rows[line])))
+            raise LimitError(Problem(message, "Flatten them.", sheet.path, int(sheet.grid.rows[line])))
     _report_misplaced(sheet, at, sheet.mask(unplaced) & sheet.keep, sheet.mask(below_a_part) & sheet.keep)
     return parents
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -35,11 +36,12 @@ def load_parts(settings: Settings) -> LoadedParts:
     boms: list[BomFile] = []
     files: list[InputFile] = []
     problems: list[Problem] = []
-    for path in settings.boms:
+    for path, name in zip(settings.boms, _distinct_names(settings.boms), strict=True):
         report_progress(f"Reading {path}")
         try:
             source = read_source(path)
-            boms.append(read_bom(source, settings.profile, overrides))
+            named = replace(source, file=replace(source.file, name=name or source.file.name))
+            boms.append(read_bom(named, settings.profile, overrides))
             files.append(source.file)
         except LimitError:
             raise
@@ -48,18 +50,25 @@ def load_parts(settings: Settings) -> LoadedParts:
     if problems := [*overrides.unmatched(), *problems]:
         raise InputError(*problems)
     tables = [bom.table for bom in boms]
-    table = stack(_as_units(tables, settings.boms)) if len(tables) > 1 else tables[0]
+    table = _as_units(tables, settings.boms) if len(tables) > 1 else tables[0]
     identified = identify_parts(table, settings)
     warnings = (*(warning for bom in boms for warning in bom.warnings), *identified.warnings)
     readings, columns = tuple(bom.reading for bom in boms), tuple(bom.columns for bom in boms)
     return LoadedParts(table, (*files, *identified.inputs), readings, warnings, columns)
 
 
-def _as_units(tables: Sequence[PartsTable], paths: Sequence[str]) -> list[PartsTable]:
-    files = [Path("stdin" if path == STANDARD_INPUT else path).resolve() for path in paths]
+def _distinct_names(paths: Sequence[str]) -> list[str]:
+    """Files that share a name are called by their folder too. The others get "", and keep their name."""
+    files = [Path(path).absolute() for path in paths]
+    shared = [name for name, count in Counter(file.name for file in files).items() if count > 1]
+    return [f"{file.parent.name}/{file.name}" if file.name in shared else "" for file in files]
+
+
+def _as_units(tables: Sequence[PartsTable], paths: Sequence[str]) -> PartsTable:
+    shown = [Path("stdin" if path == STANDARD_INPUT else path).absolute() for path in paths]
+    files = [file.resolve() for file in shown]
     if twice := next((path for path, file in zip(paths, files, strict=True) if files.count(file) > 1), None):
         raise InputError(Problem("this BOM is named twice", "For two copies, set the unit's quantity.", twice))
-    shown = [Path("stdin" if path == STANDARD_INPUT else path).absolute() for path in paths]
     # psu/bom.csv and cpu/bom.csv are told apart by their folders.
     namings = [
         [file.stem for file in shown],
@@ -68,8 +77,6 @@ def _as_units(tables: Sequence[PartsTable], paths: Sequence[str]) -> list[PartsT
         [f"{file.stem} {number}" for number, file in enumerate(shown, 1)],
     ]
     names = next(names for names in namings if len(set(names) - {""}) == len(names))
-    units = []
-    for table, name, path in zip(tables, names, paths, strict=True):
+    for table, name in zip(tables, names, strict=True):
         nest_units(table, Labels.constant(name, len(table)))
-        units.append(table if names is namings[0] else replace(table, files=Labels.constant(path, len(table))))
-    return units
+    return stack(tables)

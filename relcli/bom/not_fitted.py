@@ -3,24 +3,35 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from relcli._errors import quoted
 from relcli.bom.designators import RangeTooLargeError, split_designators, starts_with_designator
-from relcli.bom.not_fitted_words import Flag, Mark, flag_meaning, is_whole_phrase, marks_in, may_hold_marks
+from relcli.bom.not_fitted_words import (
+    Flag,
+    Mark,
+    flag_meaning,
+    is_whole_phrase,
+    marks_in,
+    may_hold_marks,
+    split_marked,
+)
 from relcli.bom.sheet import Sheet
 from relcli.parts.labels import Labels, Mask
 from relcli.parts.notes import Note, NoteKind
 from relcli.parts.table import REF_SEPARATOR
 
-# The parts of which an abbreviation says something else: normally closed, non-polar, a type of connector.
+_CONTACTS = "SW?|K|RL|RLY|REL|RY|BTN|PB|TS"
+# The parts of which an abbreviation says something else: normally closed, the name of a signal, non-polar.
 _OTHER_MEANING = {
-    "nc": re.compile(r"(?:SW?|K|RL|RLY|REL|RY|BTN|PB|TS)\d", re.IGNORECASE),
+    "nc": re.compile(rf"(?:{_CONTACTS})\d", re.IGNORECASE),
+    "open": re.compile(rf"(?:{_CONTACTS}|D|LED|J|P|TP)\d", re.IGNORECASE),
     "np": re.compile(r"C\d", re.IGNORECASE),
 }
-_CONTACT = re.compile(r"switch|relay|button|contact|sp[sd]t|thermostat", re.IGNORECASE)
+_CONTACT_WORDS = re.compile(r"switch|relay|button|contact|sp[sd]t|thermostat", re.IGNORECASE)
 
 
 @dataclass
@@ -31,18 +42,34 @@ class NotFitted:
     some: dict[int, set[str]] = field(default_factory=dict)
 
 
-def find_not_fitted(sheet: Sheet, refs: Labels) -> NotFitted:
-    found = NotFitted(np.zeros(len(sheet), bool))
+def take_marks_off_designators(sheet: Sheet) -> dict[int, str]:
+    """Leave "R1 R2" of "R1 R2(DNP)". Returns, by line, the text of the designators that were marked."""
+    cells = sheet.text("ref")
+    if "".join(cells.names).isalnum():
+        return {}
+    split = {code: split_marked(cells.names[code]) for code in may_hold_marks(cells.names)}
+    if not (split := {code: pair for code, pair in split.items() if pair[1]}):
+        return {}
+    names = [split[code][0].strip() if code in split else text for code, text in enumerate(cells.names)]
+    sheet.rewrite(sheet.roles["ref"][0], Labels(cells.codes, names))
+    lines = np.flatnonzero(np.isin(cells.codes, list(split)) & sheet.keep)
+    return {line: ",".join(split[int(cells.codes[line])][1]) for line in lines.tolist()}
+
+
+def find_not_fitted(sheet: Sheet, refs: Labels, marked: Mapping[int, str], in_absent_section: Mask) -> NotFitted:
+    found = NotFitted(in_absent_section.copy())
+    for line, designators in marked.items():
+        _apply(sheet, line, sheet.roles["ref"][0], [Mark(designators)], refs, found)
     for at in sheet.columns("dnp"):
         _read_flags(sheet, at, refs, found, off=Flag.YES)
     for at in sheet.columns("fitted")[:1]:
         _read_flags(sheet, at, refs, found, off=Flag.NO)
     for at in sheet.columns("fitted")[1:]:
         sheet.warn("not read, as another column says what is fitted", "Choose with 'columns: {fitted: ...}'.", at=at)
-    for role in ("ref", "quantity", "value", "description", "notes"):
+    for role in ("quantity", "value", "description", "notes"):
         for at in sheet.columns(role):
-            _read_marks(sheet, at, role if role in ("value", "description", "ref") else "notes", refs, found)
-    for at in sheet.columns("mpn", "manufacturer", "supplier_pn", "package", "symbol", "hints"):
+            _read_marks(sheet, at, "notes" if role == "quantity" else role, refs, found)
+    for at in sheet.columns("ref", "mpn", "manufacturer", "supplier_pn", "package", "symbol", "hints"):
         _take_lines(sheet, at, _whole_phrases(sheet.cells(at)), found)
     if not sheet.strict.intersection(sheet.columns("dnp", "fitted")):
         _read_other_columns(sheet, found)
@@ -65,8 +92,8 @@ def _whole_phrases(cells: Labels) -> Mask:
 
 def _read_flags(sheet: Sheet, at: int, refs: Labels, found: NotFitted, off: Flag) -> None:
     """A column of its own, in which `off` or a word such as DNP means not fitted."""
-    cells = sheet.cells(at)
-    meanings = {text: flag_meaning(text) for text in cells.names if text}
+    cells = sheet.without_errors(at)
+    meanings = {text: _agreed_meaning(text) for text in cells.names if text}
     if off is Flag.NO and any(text in "○〇●oO" for text in meanings):
         meanings |= dict.fromkeys("xX", Flag.NO)  # In Japan and Korea a circle is yes, and a cross no.
     listing = cells.test(lambda text: bool(text) and _lists_designators(text, off)) & sheet.keep
@@ -80,8 +107,14 @@ def _read_flags(sheet: Sheet, at: int, refs: Labels, found: NotFitted, off: Flag
     else:
         sheet.warn("neither yes nor no, so the part is counted as fitted", "Check it.", where=unknown, at=at)
     if off is Flag.NO and not {Flag.NO, Flag.NOT_FITTED} & set(meanings.values()):
-        blank = ~cells.given & sheet.keep & ~found.lines
+        blank = ~sheet.cells(at).given & sheet.keep & ~found.lines
         sheet.warn("blank, so the part is counted as fitted", "Write 'no' if it is not.", where=blank, at=at)
+
+
+def _agreed_meaning(cell: str) -> Flag | None:
+    """A line that groups parts may list a flag for each, as in "Fitted, Not Fitted". None if they differ."""
+    flags = {flag_meaning(flag.strip()) for flag in cell[:200].split(",")} - {None}
+    return None if len(flags) > 1 else flag_meaning(cell) or next(iter(flags), None)
 
 
 def _lists_designators(text: str, off: Flag) -> bool:
@@ -101,14 +134,14 @@ def _read_marks(sheet: Sheet, at: int, role: str, refs: Labels, found: NotFitted
             open_ended.append(line)
         elif _apply(sheet, line, at, [mark for mark in listed if mark.only], refs, found):
             whole.append(line)
-        elif role != "ref" and any(mark.abbreviation for mark in listed):
+        elif any(mark.abbreviation for mark in listed):
             guessed.append(line)
     _take_lines(sheet, at, sheet.mask(whole + guessed), found)
     if guessed:
         message = f"{quoted(cells[guessed[0]])} and its like are read as not fitted"
         sheet.warn(message, "Reword the cell if the part is fitted.", where=sheet.mask(guessed), at=at)
     if open_ended:
-        message = "whether it is fitted depends on a condition, so it is counted"
+        message = "the text leaves it open whether the part is fitted, so it is counted"
         sheet.note(sheet.mask(open_ended), NoteKind.REMARK, message)
         sheet.warn(message, "Write just DNP if it is not fitted.", where=sheet.mask(open_ended), at=at)
 
@@ -119,7 +152,7 @@ def _means_otherwise(sheet: Sheet, line: int, mark: Mark, refs: Labels) -> bool:
     if mark.abbreviation == "np":
         return bool(_OTHER_MEANING["np"].match(refs[line])) and len(sheet.text("value")[line]) > len("n.p.")
     texts = " ".join(sheet.cells(at)[line][:200] for at in sheet.columns("description", "symbol", "category", "value"))
-    return bool(_OTHER_MEANING["nc"].match(refs[line]) or _CONTACT.search(texts))
+    return bool(_OTHER_MEANING[mark.abbreviation].match(refs[line]) or _CONTACT_WORDS.search(texts))
 
 
 def _apply(sheet: Sheet, line: int, at: int, marks: list[Mark], refs: Labels, found: NotFitted) -> bool:

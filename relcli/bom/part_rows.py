@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from enum import Enum, auto
+from functools import cached_property
 
 import numpy as np
 
@@ -13,8 +14,9 @@ from relcli.bom.designators import count_listed, designator_likeness, starts_wit
 from relcli.bom.header_words import word_list
 from relcli.bom.not_fitted_words import is_whole_phrase
 from relcli.bom.sheet import Sheet
+from relcli.files.grid import ERROR_CELLS
 from relcli.files.headings import header_key
-from relcli.parts.labels import Labels, Mask, Numbers
+from relcli.parts.labels import Indexes, Labels, Mask, Numbers
 from relcli.parts.notes import NoteKind
 
 _NOT_OF_THE_PART = ("ref", "quantity", "level", "notes", "hints", "ignore", "dnp", "fitted", "unit", "manufacturer")
@@ -23,6 +25,11 @@ _TOTAL_OF = re.compile(
     r"(?:no|of|all|per|number|unique|fitted|qty|quantity|parts?|components?|count|costs?|price|amount|items?|lines?"
     r"|board|pcb|bom|usd|eur|fit|rate|failure|mtbf|menge|preis|ht|ttc|\d)*+"
 )
+_COUNT_OF = re.compile(
+    r"(?:(?:number|no|count)of|unique|distinct|fitted|anzahl(?:der)?|nombrede)++"
+    r"(?:parts|components|items|lines|bauteile|composants)|(?:parts?|components?|items?|line)count"
+)
+_COMMENTED_OUT = re.compile(r"#[A-Za-z]")
 _TOTAL_STEMS = ("total", "sum", "somme", "gesamt", "итого", "计", "計", "总", "계", "총")
 _TOTAL_STEM = re.compile("|".join(_TOTAL_STEMS))
 _TOTAL_LAST = re.compile(
@@ -41,12 +48,17 @@ class _Row(Enum):
     ALTERNATIVE = auto()
 
 
-def find_part_rows(sheet: Sheet, stated: Numbers) -> Mask:
-    """Skip the rows that are no parts, and join wrapped ones. Returns the lines below a heading such as "DNP"."""
+def find_part_rows(sheet: Sheet, stated: Numbers) -> tuple[Mask, Mask]:
+    """Skip the rows that are no parts, and join wrapped ones.
+
+    Returns the lines below a heading such as "DNP", and the skipped rows that may be parts after all.
+    """
     _skip_merged_rows(sheet)
+    _skip_commented_rows(sheet)
     sorter = _Sorter(sheet, stated)
     kinds = {line: sorter.kind(line) for line in np.flatnonzero(sheet.keep & ~sorter.plainly_parts()).tolist()}
     sorter.join_wrapped()
+    kinds |= dict.fromkeys(sorter.headings_with_sums(kinds), _Row.TEXT)
 
     def rows(*wanted: _Row) -> Mask:
         return sheet.mask(line for line, kind in kinds.items() if kind in wanted)
@@ -55,10 +67,21 @@ def find_part_rows(sheet: Sheet, stated: Numbers) -> Mask:
     sheet.skip(rows(_Row.TEXT, _Row.UNSURE, _Row.TOTAL, _Row.ALTERNATIVE))
     remedy = "If it is a part of its own, give it a quantity."
     sheet.warn("skipped as another source for the part above", remedy, where=rows(_Row.ALTERNATIVE))
-    if (unsure := rows(_Row.UNSURE)).any():
-        example = quoted(" ".join(filter(None, sheet.grid.row(int(np.argmax(unsure))))))
-        sheet.warn(f"skipped for lack of a quantity: {example}", "If it is a part, give it one.", where=unsure)
-    return _below_not_fitted_heading(sheet, rows(_Row.TEXT, _Row.UNSURE))
+    return _below_not_fitted_heading(sheet, rows(_Row.TEXT, _Row.UNSURE)), rows(_Row.UNSURE)
+
+
+def report_skipped(sheet: Sheet, doubtful: Mask) -> None:
+    example = quoted(" ".join(filter(None, sheet.grid.row(int(np.argmax(doubtful))))))
+    sheet.warn(f"skipped for lack of a quantity: {example}", "If it is a part, give it one.", where=doubtful)
+
+
+def _skip_commented_rows(sheet: Sheet) -> None:
+    """In a file that is written by hand, #R2 is a line that was commented out."""
+    if sheet.canonical and sheet.has_hash(0):
+        cells = sheet.cells(0)
+        commented = cells.test(_COMMENTED_OUT.match) & ~cells.isin(*ERROR_CELLS) & sheet.keep
+        sheet.warn("skipped as a comment", "Remove the # if it is a part.", where=commented)
+        sheet.skip(commented)
 
 
 def _skip_merged_rows(sheet: Sheet) -> None:
@@ -81,18 +104,26 @@ class _Sorter:
         self._sheet, self._stated = sheet, stated
         self._refs, self._counts = sheet.text("ref"), sheet.text("quantity")
         self._facts = sheet.columns(*(role for role in sheet.roles if role not in _NOT_OF_THE_PART))
-        self._filled = sum((sheet.cells(at).given for at in self._facts), np.zeros(len(sheet), int))
+        self._has_refs = self._refs.given
         self._counted = bool((~np.isnan(stated)).mean() > 0.3)
-        self._listed = bool(self._refs.given.mean() > 0.3)
+        self._listed = bool(self._has_refs.mean() > 0.3)
         self._numberings = [sheet.grid.columns[at] for at in sheet.unassigned()[:2]]
         self._sum = np.nansum(stated)
         self._no_parts: dict[int, int] = {}
         self._wrapped: dict[int, list[int]] = {}
         self._room: dict[int, float] = {}
 
+    @cached_property
+    def _filled(self) -> Indexes:
+        """The number of facts on each row."""
+        return sum((self._sheet.cells(at).given for at in self._facts), np.zeros(len(self._sheet), np.intp))
+
     def plainly_parts(self) -> Mask:
         sheet, counted = self._sheet, ~np.isnan(self._stated)
-        described = self._filled > 0
+        described = sheet.mask(())
+        for at in self._facts:
+            if not described.all():
+                described |= sheet.cells(at).given
         if self._counted:
             plain = described & counted
         elif self._listed:
@@ -100,7 +131,7 @@ class _Sorter:
         else:
             plain = (self._filled > 1) | (described & sheet.canonical)
         labelled = self._stated * 2 == self._sum
-        unlisted = np.flatnonzero(plain & ~self._refs.given)
+        unlisted = np.flatnonzero(plain & ~self._has_refs)
         for at in {0, *sheet.columns("description", "value", "mpn", "unit", "category")}:
             labelled[unlisted] |= _may_be_labels(sheet.grid.columns[at][unlisted].tolist())
         labelled |= _may_be_labels(self._refs.names)[self._refs.codes]
@@ -113,6 +144,19 @@ class _Sorter:
         if kind is _Row.WRAPPED:
             self._wrapped.setdefault(self._above(line), []).append(line)
         return kind
+
+    def headings_with_sums(self, kinds: Mapping[int, _Row]) -> list[int]:
+        """Rows such as "Resistors, 12", if there are several and each has the sum of the parts below it."""
+        words = [
+            line
+            for line, kind in kinds.items()
+            if kind is _Row.PART and not self._filled[line] and not starts_with_designator(self._refs[line])
+        ]
+        if len(words) < 2:
+            return []
+        no_parts = [line for line, kind in kinds.items() if kind is not _Row.PART]
+        counted = np.where(self._sheet.keep & ~self._sheet.mask(no_parts + words), np.nan_to_num(self._stated), 0)
+        return words if (np.add.reduceat(counted, words) == self._stated[words]).all() else []
 
     def join_wrapped(self) -> None:
         sheet = self._sheet
@@ -133,7 +177,8 @@ class _Sorter:
             return _Row.TEXT
         if starts_with_designator(ref) and (facts or self._counts[line] or _is_plain_list(ref)):
             return _Row.PART
-        if any(map(_is_total, cells[:3])) or (self._sheet.canonical and _is_total(ref)):
+        is_count = not facts and _COUNT_OF.fullmatch(header_key(cells[0]))
+        if is_count or any(map(_is_total, cells[:3])) or (self._sheet.canonical and _is_total(ref)):
             return _Row.TOTAL
         is_label = cells[0].endswith((":", "：")) and facts < 3 and (len(cells) < 3 or np.isnan(self._stated[line]))
         if is_label or not any(map(str.isalnum, "".join(cells))):

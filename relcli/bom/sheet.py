@@ -9,9 +9,9 @@ from functools import cached_property
 
 import numpy as np
 
-from relcli._errors import Problem
+from relcli._errors import Problem, quoted
 from relcli.bom.header_words import word_list
-from relcli.files.grid import ERROR_CELLS, Grid, Texts, rows_in_words
+from relcli.files.grid import ERROR_CELLS, Grid, Texts, describe_error_cell, rows_in_words
 from relcli.files.tables import doubtful_points
 from relcli.parts.labels import Indexes, Labels, Mask
 from relcli.parts.notes import Note, NoteKind
@@ -49,11 +49,14 @@ class Sheet:
 
     A role is a canonical column, or one of `fitted`, `level`, `notes` and `ignore`.
     The cells of a `strict` column must all be valid; those of an exporter's column need not be.
-    `keep` marks the rows that are still taken for parts.
+    `keep` marks the rows that are still taken for parts. In delimited text, the header has `header_width` cells.
+    Errors have the `path` as it was typed. Warnings go into results, so they have the `name`, which no folder changes.
     """
 
+    path: str
     name: str
     headers: list[str]
+    header_width: int
     grid: Grid
     findings: Findings
     decimal_mark: str | None = None
@@ -63,6 +66,7 @@ class Sheet:
     notes: list[Note] = field(default_factory=list)
     keep: Mask = field(init=False)
     _cells: dict[int, Labels] = field(default_factory=dict)
+    _with_hashes: set[int] = field(default_factory=set)
     _samples: dict[int, list[str]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -83,7 +87,10 @@ class Sheet:
         """A column's text, with a blank for a dash or "n/a"."""
         if at not in self._cells:
             cells, blanks = _labels(self.grid.columns[at]), word_list("blanks")
-            if not all(map(str.isascii, cells.names)):
+            whole = "\n".join(cells.names)
+            if "#" in whole:
+                self._with_hashes.add(at)
+            if "\xa0" in whole or not unicodedata.is_normalized("NFC", whole):
                 cells = cells.map(lambda text: unicodedata.normalize("NFC", text).replace("\xa0", " "))
             if at in self.strict and at not in self.columns("ref", "dnp"):
                 blanks -= {"none", "None", "NONE", "?"}  # The first is a role in fault detection.
@@ -91,6 +98,25 @@ class Sheet:
                 cells = cells.map(lambda text: "" if text in blanks else text)
             self._cells[at] = cells
         return self._cells[at]
+
+    def without_errors(self, at: int, *, vital: bool = False) -> Labels:
+        """Report a column's error cells, and leave them blank. In a `vital` column they stop the run."""
+        cells = self.cells(at)
+        for error in sorted(ERROR_CELLS.intersection(cells.names)) if self.has_hash(at) else ():
+            message, remedy = describe_error_cell(error)
+            lines = cells.isin(error) & self.keep
+            if at in self.strict and (vital or self.canonical):
+                self.reject(lines, f"{message}. {remedy}", at)
+            else:
+                self.warn(f"{message}, and is not read", remedy, where=lines, at=at)
+                self.note(lines, NoteKind.REMARK, f"{message} under {quoted(self.headers[at])}")
+            cells = cells.replace(cells.isin(error), "").compact()
+        return cells
+
+    def has_hash(self, at: int) -> bool:
+        """Whether a column has a #, as error cells and comments do. Most have none, which spares a search."""
+        self.cells(at)
+        return at in self._with_hashes
 
     def rewrite(self, at: int, cells: Labels) -> None:
         self._cells[at] = cells
@@ -154,13 +180,13 @@ class Sheet:
         column = "" if at is None else self.headers[at]
         for line in lines[:MAX_PROBLEMS_IN_A_COLUMN].tolist():
             fault = faults if isinstance(faults, str) else faults[line]
-            self.findings.problems.append(Problem(fault, "", self.name, int(self.grid.rows[line]), column=column))
+            self.findings.problems.append(Problem(fault, "", self.path, int(self.grid.rows[line]), column=column))
         if len(more := lines[MAX_PROBLEMS_IN_A_COLUMN:]):
             message, row = f"from here on, {len(more):,} more cells are bad", int(self.grid.rows[more[0]])
-            self.findings.problems.append(Problem(message, "", self.name, row, column=column))
+            self.findings.problems.append(Problem(message, "", self.path, row, column=column))
 
     def refuse_column(self, at: int, message: str, remedy: str) -> None:
-        self.findings.problems.append(Problem(message, remedy, self.name, column=self.headers[at]))
+        self.findings.problems.append(Problem(message, remedy, self.path, column=self.headers[at]))
 
     def mask(self, lines: Iterable[int]) -> Mask:
         mask = np.zeros(len(self), bool)

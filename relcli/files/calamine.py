@@ -46,7 +46,7 @@ def protected(name: str) -> InputError:
 def _failures_explained(name: str) -> Iterator[None]:
     try:
         yield
-    except (InputError, KeyboardInterrupt):
+    except (InputError, KeyboardInterrupt, MemoryError):
         raise
     except PasswordError:
         raise protected(name) from None

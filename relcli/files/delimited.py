@@ -17,7 +17,7 @@ from relcli.files.grid import MAX_CELLS, MAX_COLUMNS, Grid, Texts, check_size
 from relcli.files.headings import IsHeader, best_header
 from relcli.files.large_text import read_large_text
 
-MAX_LINE_CHARACTERS = 10_000_000
+MAX_LINE_BYTES = 10 * 2**20
 
 SEPARATORS = {",": "CSV", ";": "CSV (;)", "\t": "TSV", "|": "text (|)"}
 
@@ -62,9 +62,6 @@ def read_delimited(name: str, text: str, separator: str) -> Grid:
     lines = text.count("\n") + 1
     check_size(name, lines, 1)
     separator = separator or "\0"
-    _refuse_endless_lines(name, text)
-    if len(text) > MAX_CELLS:
-        check_size(name, lines, text.count(separator) // lines)
     grid = read_large_text(name, text, separator) if len(text) > _LARGE_TEXT else None
     if grid is None:
         try:
@@ -74,12 +71,19 @@ def read_delimited(name: str, text: str, separator: str) -> Grid:
     return replace(grid, separator=separator, open_ended=open_ended).without_blank_rows()
 
 
-def _refuse_endless_lines(name: str, text: str) -> None:
-    start = 0
-    while len(text) - start > MAX_LINE_CHARACTERS:
-        if not (start := text.rfind("\n", start, start + MAX_LINE_CHARACTERS + 1) + 1):
-            message = f"a line is longer than the limit of {MAX_LINE_CHARACTERS:,} characters"
+def check_text_size(name: str, content: bytes) -> None:
+    """Refuse a huge file by its bytes, before its text takes as much memory again."""
+    if len(content) <= MAX_LINE_BYTES:
+        return
+    newline, start = b"\n" if b"\n" in content else b"\r", 0
+    while len(content) - start > MAX_LINE_BYTES:
+        if not (start := content.rfind(newline, start, start + MAX_LINE_BYTES + 1) + 1):
+            message = f"a line is longer than the limit of {MAX_LINE_BYTES // 2**20} MB"
             raise LimitError(Problem(message, "Check that this is a table.", name))
+    if len(content) > MAX_CELLS:
+        check_size(name, lines := content.count(newline), 1)
+        separator = max(map(str.encode, SEPARATORS), key=content[:_LARGE_TEXT].count)
+        check_size(name, lines, content.count(separator) // lines)
 
 
 def _strict_records(name: str, text: str, separator: str) -> Iterator[Record]:

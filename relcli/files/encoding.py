@@ -29,6 +29,7 @@ _CODE_PAGES = {
 _SAMPLE_BYTES = 2**16
 _HIGH_BYTES = re.compile(rb"[\x80-\xff]+")
 _WESTERN_SIGNS = re.compile("(?:[µ°±®™©×²³Ø¼½¾–—“”’€£\xa0]|±[¼½])".encode("cp1252"))
+_PLAIN_CHARACTER = re.compile(r"[\t\n\r -~]")
 _CONTROL_BYTES = re.compile(rb"[\x00-\x08\x0e-\x19]")
 _STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 # chardet needs more text than a short BOM has. These signs, kana and words of the trade come out only in the
@@ -65,10 +66,11 @@ def _wide_encoding(content: bytes) -> str | None:
     for marks, encoding in _MARKS:
         if content.startswith(marks):
             return encoding
-    even, odd = content[:2000:2].count(0), content[1:2000:2].count(0)
-    if max(even, odd) > min(len(content), 2000) / 6 and min(even, odd) < max(even, odd) / 10:
-        return "utf-16be" if even > odd else "utf-16le"
-    return None
+    # With no mark, UTF-16 shows in its digits and separators, each of which has a zero byte on the same side.
+    trials = {encoding: content[:2000].decode(encoding, "replace") for encoding in ("utf-16le", "utf-16be")}
+    plain = {encoding: len(_PLAIN_CHARACTER.findall(text)) for encoding, text in trials.items()}
+    best = max(plain, key=plain.__getitem__)
+    return best if plain[best] > max(len(trials[best]) / 4, 4 * min(plain.values())) else None
 
 
 def _decoded_as(source: Source, encoding: str) -> str:

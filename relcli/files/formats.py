@@ -7,10 +7,10 @@ import re
 from dataclasses import dataclass
 
 from relcli._errors import InputError, Problem
-from relcli.files.delimited import SEPARATORS, find_separator, read_delimited
+from relcli.files.delimited import SEPARATORS, check_text_size, find_separator, read_delimited
 from relcli.files.encoding import decode
 from relcli.files.fixed_width import find_column_starts, read_fixed_width
-from relcli.files.grid import MAX_CELLS, Grid, check_size
+from relcli.files.grid import Grid
 from relcli.files.headings import MAX_ROWS_ABOVE_HEADER, IsHeader, header_score, named_sheet
 from relcli.files.source import Source
 
@@ -69,8 +69,8 @@ def _read(source: Source, is_header: IsHeader, sheet: str | None, encoding: str 
         from relcli.files.xls import read_xls
 
         return Sheets(read_xls(source.name, content, sheet), "XLS", is_workbook=True)
-    if len(content) > MAX_CELLS and b"<" not in content[:8]:
-        check_size(source.name, content.count(b"\n"), 1)  # Before the text takes as much memory again.
+    if b"<" not in content[:8]:
+        check_text_size(source.name, content)
     text, encoding = decode(source, encoding, lambda trial: header_score(_CELL_BREAK.split(trial[:4000]), is_header))
     root = _ROOT.match(text[:_SAMPLE_CHARACTERS])
     sheets = _read_markup(source.name, text, root[1]) if root else _read_text(source.name, _repaired(text), is_header)

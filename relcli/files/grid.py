@@ -62,6 +62,17 @@ class Grid:
             merged={at: flags[lines] for at, flags in self.merged.items()},
         )
 
+    def take_columns(self, start: int, end: int) -> Grid:
+        merged = {at - start: flags for at, flags in self.merged.items() if start <= at < end}
+        return replace(self, columns=self.columns[start:end], widths=None, merged=merged)
+
+    def filled_from(self, first: int) -> Flags:
+        """The rows that have something in this column or to its right."""
+        filled = np.zeros(len(self), bool)
+        for column in self.columns[first:]:
+            filled |= column != ""
+        return filled
+
     def without_blank_rows(self) -> Grid:
         blank = np.arange(len(self))
         for column in self.columns:

@@ -64,13 +64,15 @@ def find_header(grid: Grid, is_header: IsHeader) -> tuple[int, int]:
     return best_header([grid.row(line) for line in range(min(len(grid), MAX_ROWS_ABOVE_HEADER))], is_header)
 
 
-def choose_sheet(name: str, grids: Sequence[Grid], is_header: IsHeader) -> tuple[Grid, list[str]]:
+def choose_sheet(name: str, grids: Sequence[Grid], is_header: IsHeader, is_telling: IsHeader) -> tuple[Grid, list[str]]:
     """The sheet that holds the table, and a warning if others could be meant."""
     if len(grids) == 1:
         return grids[0], []
     headers = {grid: find_header(grid, is_header) for grid in grids}
     scores = {grid: score if at + 1 < len(grid) else 0 for grid, (at, score) in headers.items()}
-    best = max(scores.values())
+    telling = [grid for grid in grids if scores[grid] > 1 and header_score(grid.row(headers[grid][0]), is_telling)]
+    grids = telling or grids
+    best = max(scores[grid] for grid in grids)
     likely = [grid for grid in grids if scores[grid] >= min(best, max(3, best / 2))]
     likely = [grid for grid in likely if not grid.hidden] or likely
     likely = [grid for grid in likely if not _SIDE_SHEET.search(grid.sheet.casefold())] or likely

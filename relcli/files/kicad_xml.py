@@ -8,6 +8,7 @@ from relcli.files.grid import Grid, check_size, grid_of_rows
 from relcli.files.xml_stream import elements
 
 _OWN_FIELDS = ("Reference", "Value", "Footprint", "Description", "Symbol", "DNP")
+_KICADS_OWN = ("ki_", "Sheet")
 _NOT_FITTED = {"dnp": "DNP", "exclude_from_bom": "Excluded from BOM"}
 
 
@@ -31,9 +32,11 @@ def read_kicad_xml(name: str, text: str) -> Grid:
 
 
 def _fields(comp: Element) -> dict[str, str]:
-    fields = {field.get("name", ""): field.text or "" for field in comp.iter("field")}
+    properties = {entry.get("name", ""): entry.get("value", "") for entry in comp.iter("property")}
+    fields = {name: text for name, text in properties.items() if text and not name.startswith(_KICADS_OWN)}
+    fields |= {field.get("name", ""): field.text or "" for field in comp.iter("field")}
     source = next(comp.iter("libsource"), Element("libsource"))
-    flags = [_NOT_FITTED[key] for flag in comp.iter("property") if (key := flag.get("name")) in _NOT_FITTED]
+    flags = [text for name, text in _NOT_FITTED.items() if properties.get(name) == ""]
     return fields | {
         "Reference": comp.get("ref", ""),
         "Value": comp.findtext("value", ""),

@@ -21,6 +21,7 @@ QUOTE_THE_CELL = "Put quotes around any cell that holds the separator."
 class TextTable:
     """`columns[i]` is an array of the trimmed text under `headers[i]`, with "" for a blank. Blank rows are left out.
 
+    `name` is the path, for errors; a warning has `file.name`, which is the same from any folder.
     `rows` are as the user sees them. `decimal_mark` is None unless the file's numbers prove it.
     An error cell keeps its text, such as "#N/A", and a formula with no stored value reads "#UNCALCULATED!".
     """
@@ -56,35 +57,40 @@ class Located:
 
 
 def read_table(
-    path: PathLike, *, header_words: Iterable[str], sheet: str | None = None, encoding: str | None = None
+    path: PathLike | Source, *, header_words: Iterable[str], sheet: str | None = None, encoding: str | None = None
 ) -> TextTable:
     """Read the table whose header row holds most of `header_words`. Raises InputError if no row holds any."""
-    source, words = read_source(path), list(header_words)
+    source, words = path if isinstance(path, Source) else read_source(path), list(header_words)
     keys = {header_key(word) for word in words} - {""}
     found = locate_table(source, lambda cell: header_key(cell) in keys, sheet, encoding)
     if not found.score:
         raise _no_header(source.name, found.grid, words)
     headers, body = found.grid.row(found.header), found.grid.take(slice(found.header + 1, None))
     body = body.take(~(repeats_of(headers, body) | ruled_lines(body)))
-    if len(long := body.rows[overlong_rows(found.grid, found.header, body)]):
+    widths = found.grid.widths
+    if widths is not None and len(long := body.rows[body.filled_from(int(widths[found.header]))]):
         message = "the row has more cells than the header"
         raise InputError(*(Problem(message, QUOTE_THE_CELL, source.name, row) for row in long.tolist()))
     used = [at for at, header in enumerate(headers) if header or body.columns[at].any()]
     headers, columns = [headers[at] for at in used], [body.columns[at] for at in used]
     mark = None if found.is_workbook else find_decimal_mark(columns)
-    warnings = [*found.warnings, *_error_cells(source.name, headers, columns, body.rows)]
+    warnings = [*found.warnings, *_error_cells(source.file.name, headers, columns, body.rows)]
     if body.open_ended and body.widths is not None and short_rows(body.widths)[-1:].any():
         message = "the last row is incomplete"
-        warnings.append(str(Problem(message, "Check that the file is whole.", source.name, int(body.rows[-1]))))
+        warnings.append(str(Problem(message, "Check that the file is whole.", source.file.name, int(body.rows[-1]))))
     if mark is None:
-        warnings += doubtful_points(source.name, body, zip(headers, columns, strict=True))
+        warnings += doubtful_points(source.file.name, body, zip(headers, columns, strict=True))
     reading = f"{source.file.name}: {', '.join([*found.choices, *['decimal comma'] * (mark == ',')])}"
     return TextTable(source.name, source.file, tuple(headers), tuple(columns), body.rows, mark, reading, (*warnings,))
 
 
-def locate_table(source: Source, is_header: IsHeader, sheet: str | None, encoding: str | None) -> Located:
+def locate_table(
+    source: Source, is_header: IsHeader, sheet: str | None, encoding: str | None, is_telling: IsHeader | None = None
+) -> Located:
+    """A sheet with a header that `is_telling` goes before one that only has more headers, as a cover sheet may."""
     sheets = read_sheets(source, is_header, sheet, encoding)
-    grid, warnings = choose_sheet(source.name, [grid for grid in sheets.grids if len(grid)], is_header)
+    filled = [grid for grid in sheets.grids if len(grid)]
+    grid, warnings = choose_sheet(source.file.name, filled, is_header, is_telling or is_header)
     header, score = find_header(grid, is_header)
     choices = [sheets.description]
     if len(sheets.grids) > 1 or (sheet and sheets.is_workbook):
@@ -110,15 +116,6 @@ def ruled_lines(body: Grid) -> Flags:
         text = "".join(body.row(line))
         ruled[line] = len(text) > 2 and not text.strip("-=_+:| ")
     return ruled
-
-
-def overlong_rows(grid: Grid, header: int, body: Grid) -> Flags:
-    """The rows of `body`, in delimited text, that have something beyond the last cell of the header line."""
-    long = np.zeros(len(body), bool)
-    if grid.widths is not None:
-        for column in body.columns[grid.widths[header] :]:
-            long |= column != ""
-    return long
 
 
 def short_rows(widths: Integers) -> Flags:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import io
 import re
+import shutil
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -24,6 +25,7 @@ from relcli.files.xml_stream import elements
 
 MAX_UNPACKED_BYTES = 400 * 2**20
 
+_SAMPLE_BYTES = 2**21
 _WORKBOOK = "xl/workbook.xml"
 _RELATIONS = "xl/_rels/workbook.xml.rels"
 _PREFIX = re.compile(rb"<(\w+:)worksheet\b")
@@ -51,6 +53,7 @@ def read_zipped(name: str, content: bytes, wanted: str | None) -> tuple[str, lis
     """The name of the format, and the sheets. An XLSX gives only the wanted sheet, if one is."""
     members = _unpacked(name, content)
     if "content.xml" in members:
+        _check_open_document_rows(name, members["content.xml"])
         return "ODS", read_open_document(name, members["content.xml"])
     if _WORKBOOK not in members or _RELATIONS not in members:
         remedy = "Give the table itself, as XLSX, XLS, ODS or CSV."
@@ -78,15 +81,28 @@ def _unpacked(name: str, content: bytes) -> dict[str, bytes]:
             if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
                 message = f"unpacked, the workbook is larger than the limit of {MAX_UNPACKED_BYTES // 2**20} MB"
                 raise LimitError(Problem(message, "Save the sheet as CSV.", name))
-            # Reading no more than the declared size keeps a false declaration harmless.
-            members = {part.filename.replace("\\", "/"): archive.open(part).read(part.file_size) for part in parts}
+            members = {part.filename.replace("\\", "/"): _extracted(archive, part) for part in parts}
     except InputError:
         raise
     except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError):
         raise damaged(name) from None
-    if any(b"<!ENTITY" in xml[:65536] for xml in members.values()):
+    if any(b"<!ENTITY" in xml for xml in members.values()):
         raise LimitError(Problem("the workbook declares XML entities, which are not allowed", "Save it again.", name))
     return members
+
+
+def _extracted(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> bytes:
+    """In pieces, which takes half the memory. zipfile stops at the declared size, so a false one does no harm."""
+    content = io.BytesIO()
+    with archive.open(part) as stream:
+        shutil.copyfileobj(stream, content)
+    return content.getvalue()
+
+
+def _check_open_document_rows(name: str, xml: bytes) -> None:
+    """Counting tags is far quicker than parsing. Empty rows have no paragraphs, and so don't count."""
+    ends = [re.search(rb"</(?:\w+:)?%b>" % tag, xml[:_SAMPLE_BYTES]) for tag in (b"table-row", b"p")]
+    check_size(name, min(xml.count(end[0]) if end else 0 for end in ends), 1)
 
 
 def _sheet_paths(name: str, members: dict[str, bytes]) -> list[str]:
@@ -106,6 +122,7 @@ def _prepared(name: str, xml: bytes, stale: bool) -> _Sheet:
     start, end = xml.find(b"<sheetData"), xml.rfind(b"</sheetData>")
     if start >= 0 > end and not re.match(rb"<sheetData\s*/>", xml[start : start + 20]):
         raise damaged(name)
+    _check_sheet_size(name, xml)
     found = _MERGE.findall(xml, max(end, 0))
     merges = [(int(first), int(last), _column_index(letters)) for letters, first, last in found if first != last]
     last_cell = xml.rfind(b"</c>")
@@ -114,6 +131,13 @@ def _prepared(name: str, xml: bytes, stale: bool) -> _Sheet:
     # What follows the last filled cell is only formatting, though it may run to a million rows.
     data = xml[xml.find(b">", start) + 1 : last_cell + len(b"</c>")] + b"</row>"
     return _Sheet(_sheet_xml(data), merges) if _is_plain(data) else _rewritten(name, data, merges, stale)
+
+
+def _check_sheet_size(name: str, xml: bytes) -> None:
+    """Too many filled rows or columns mostly show without parsing, which would take long."""
+    check_size(name, xml.count(b"</v></c></row>") + xml.count(b"</is></c></row>"), 1)
+    first_rows = xml[:_SAMPLE_BYTES].split(b"</row>")
+    check_size(name, 1, max(row.count(b"</v>") + row.count(b"</is>") for row in first_rows))
 
 
 def _is_plain(data: bytes) -> bool:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import os
 import re
 from collections.abc import Callable
 from contextlib import suppress
@@ -14,7 +13,7 @@ from relcli._errors import InputError, Problem, quoted
 from relcli.files.decimal_mark import find_decimal_mark
 from relcli.files.grid import Texts
 from relcli.files.headings import header_key
-from relcli.files.source import STANDARD_INPUT, PathLike, read_source
+from relcli.files.source import PathLike, Source, read_source
 from relcli.files.tables import TextTable, locate_table, read_table
 from relcli.life.arguments import hours_in
 from relcli.life.data import Mask
@@ -137,17 +136,16 @@ class Columns:
 def _read(path: PathLike, sheet: str | None, encoding: str | None) -> TextTable:
     """A single column needs no header that we know: it can only be the times."""
     words = ["time", "status", "count", "start", "end", *(word for words in HEADERS.values() for word in words)]
+    source = read_source(path)
     try:
-        return read_table(path, header_words=words, sheet=sheet, encoding=encoding)
+        return read_table(source, header_words=words, sheet=sheet, encoding=encoding)
     except InputError:
-        # Standard input can't be read twice.
-        if os.fspath(path) == STANDARD_INPUT or (times := _read_list(path, sheet, encoding)) is None:
+        if (times := _read_list(source, sheet, encoding)) is None:
             raise
         return times
 
 
-def _read_list(path: PathLike, sheet: str | None, encoding: str | None) -> TextTable | None:
-    source = read_source(path)
+def _read_list(source: Source, sheet: str | None, encoding: str | None) -> TextTable | None:
     found = locate_table(source, lambda _: False, sheet, encoding)
     filled = [column for column in found.grid.columns if column.any()]
     if len(filled) != 1:

@@ -48,8 +48,8 @@ def test_an_assemblys_rate_conditions_and_absence_hold_for_what_is_in_it():
         1,Hot board,1,,70,
         2,Resistor,4,,,
     """)
-    assert (bom.rows, bom.quantity, bom.cells("fit")[0]) == ([2, 3, 5, 7], [2, 0, 0, 4], 500)
-    assert "rate that is given for its assembly" in bom.notes(1)
+    assert (bom.rows, bom.quantity, bom.cells("fit")[0]) == ([2, 3, 5, 7], [2, 8, 0, 4], 500)
+    assert "excluded: the rate that is given for its assembly" in bom.notes(1)
     assert bom.table.numbers("temp")[3] == 70
 
 

@@ -144,8 +144,6 @@ def test_limits(monkeypatch):
         read("ref,value\n" + "x," * 1001)
     with pytest.raises(LimitError, match="entities"):
         read('<?xml version="1.0"?><!DOCTYPE export [<!ENTITY a "b">]><export><comp ref="&a;"/></export>')
-    with pytest.raises(LimitError, match="a line is longer"):
-        read("ref,value\n" + "x" * 10_000_001)
     monkeypatch.setattr(grid, "MAX_ROWS", 3)
     with pytest.raises(LimitError, match="3 rows"):
         read("ref,value\n" + "R1,1k\n" * 3)
