@@ -8,13 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from relcli._errors import Problem
-from relcli.bom.library import apply_library
 from relcli.bom.recognition.lines import recognise_lines
 from relcli.bom.recognition.rules import shipped_rules
 from relcli.files.source import InputFile
 from relcli.parts.notes import NoteKind, noted, notes_by_line
 from relcli.parts.table import PartsTable
-from relcli.profile.library import read_library
 from relcli.profile.settings import Settings
 
 _MOST_DOUBTS_LISTED = 5
@@ -29,20 +27,28 @@ class Identified:
 
 
 def identify_parts(table: PartsTable, settings: Settings) -> Identified:
-    libraries = [read_library(settings.path(name)) for name in settings.profile.library]
-    inputs, books = [library.file for library in libraries], [shipped_rules()]
+    earlier_notes = len(table.notes)
+    known = _apply_libraries(table, settings) if settings.profile.library else Identified()
+    inputs, books = known.inputs, [shipped_rules()]
     if settings.profile.rules:
         from relcli.bom.recognition.user_rules import read_rules
 
         own, files = read_rules([settings.path(name) for name in settings.profile.rules])
-        inputs, books = [*inputs, *files], [own, *books]
-    earlier_notes = len(table.notes)
-    apply_library(table, [entry for library in libraries for entry in library.entries])
+        inputs, books = (*inputs, *files), [own, *books]
     if len(table):
         recognise_lines(table, books)
     _clear_guesses_that_do_not_matter(table)
-    warnings = [warning for library in libraries for warning in library.warnings]
-    return Identified(tuple(inputs), (*warnings, *_doubts(table, earlier_notes)))
+    return Identified(inputs, (*known.warnings, *_doubts(table, earlier_notes)))
+
+
+def _apply_libraries(table: PartsTable, settings: Settings) -> Identified:
+    from relcli.bom.library import apply_library
+    from relcli.profile.library import read_library
+
+    libraries = [read_library(settings.path(name)) for name in settings.profile.library]
+    apply_library(table, [entry for library in libraries for entry in library.entries])
+    warnings = (warning for library in libraries for warning in library.warnings)
+    return Identified(tuple(library.file for library in libraries), tuple(warnings))
 
 
 def _clear_guesses_that_do_not_matter(table: PartsTable) -> None:

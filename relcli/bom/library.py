@@ -9,12 +9,12 @@ from functools import cache
 
 import numpy as np
 
-from relcli.bom.recognition.columns import Finding, fill_findings
+from relcli.bom.recognition.findings import Finding, fill_findings
 from relcli.parts.labels import Labels, distinct
 from relcli.parts.notes import NoteKind
 from relcli.parts.origin import Origin
 from relcli.parts.table import REF_SEPARATOR, PartsTable
-from relcli.profile.library import ANY_NAME, NAME_COLUMNS, Entry, folded_name
+from relcli.profile.library_entries import ANY_NAME, NAME_COLUMNS, Entry, folded_name
 
 _LITERAL_HEAD = re.compile(r"[^*?]*+")
 _RATE = re.compile(r"(fit|fpmh|mtbf)(_(?!temp$).*)?")
@@ -39,7 +39,7 @@ def apply_library(table: PartsTable, entries: Sequence[Entry]) -> None:
         _merged(index.matching({name: column[line] for name, column in texts.items()}), stated[line])
         for line in lines[first].tolist()
     ]
-    fill_findings(table, lines, codes, findings, lambda _: Origin.LIBRARY)
+    fill_findings(table, lines, codes, findings, Origin.LIBRARY)
 
 
 def _is_blank(column: Labels) -> Labels:

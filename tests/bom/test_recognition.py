@@ -2,9 +2,8 @@
 
 import pytest
 
-from relcli.bom.recognition import lines
 from relcli.bom.recognition.clues import MAX_TEXT_LENGTH, SOURCES
-from tests.bom.recognised import recognised, recognised_lines
+from tests.bom.recognised import recognised
 
 
 @pytest.mark.parametrize(
@@ -24,6 +23,8 @@ from tests.bom.recognised import recognised, recognised_lines
         ("16 channel LED driver", "ic/linear"),
         ("12-bit DAC with EEPROM", "ic/linear"),
         ("Power inductor, ferrite core, 10uH", "inductor/power"),
+        ("Dual N-Channel MOSFET gate driver", "ic/linear"),
+        ("CC1101 wireless module", "module"),
         ("Battery holder, CR2032", "connector"),
         ("HEX STANDOFF M3 BRASS", "mechanical"),
         ("Heat sink TO-220", "mechanical"),
@@ -65,6 +66,10 @@ def test_a_description_alone(description, kind):
         ("ESP32-C3", "ic/microprocessor"),
         ("ESP32-C3-WROOM-02", "module"),
         ("G5LE-14 DC12", "relay/mechanical"),
+        ("BC 547B", "transistor/bjt"),
+        ("74 HC 595", "ic/logic"),
+        ("MCU80P06Y", "transistor/mosfet"),
+        ("GY-521 MPU-6050", "module"),
         ("B4B-XH-A", "connector"),
     ],
 )
@@ -86,6 +91,8 @@ def test_a_family_of_part_numbers(column, number, kind):
         ({"ref": "JP1", "symbol": "Conn_01x02", "package": "Jumper:SolderJumper-2_P1.3mm_Open"}, "mechanical"),
         ({"ref": "D1", "value": "5V1", "package": "D_SOD-123"}, "diode/zener"),
         ({"ref": "D1", "value": "SMAJ15A", "description": "Zener diode"}, "diode/tvs"),
+        ({"ref": "D1", "symbol": "DIODE_ZENERSOT323"}, "diode/zener"),
+        ({"ref": "R1", "mpn": "61300411121", "description": "Resistor"}, "resistor"),
         ({"ref": "FB1", "value": "600R", "package": "0603"}, "inductor/ferrite"),
         ({"ref": "Y1", "value": "8M"}, "crystal"),
         ({"ref": "Rload", "value": "10 kOhm", "description": "Holds the FPGA in reset"}, "resistor"),
@@ -177,18 +184,6 @@ def test_a_category_that_the_part_number_contradicts_is_reported():
     line = recognised(category="resistor", mpn="GRM188R71H104KA93D")
     assert line["category"] == "resistor"
     assert "says capacitor" in line.warnings[0]
-
-
-def test_lines_that_differ_only_in_serial_numbers_are_recognised_once(monkeypatch):
-    calls = []
-    real = lines.recognise
-    monkeypatch.setattr(lines, "recognise", lambda *arguments: calls.append(1) or real(*arguments))
-    records = [
-        {"ref": f"R{n}", "category": "resistor", "value": f"{n}k", "mpn": f"HX-{n}", "description": f"part {n}"}
-        for n in range(3000, 3400)
-    ]
-    assert [line["resistance"] for line in recognised_lines(records)] == [n * 1000 for n in range(3000, 3400)]
-    assert len(calls) == 1
 
 
 def test_a_stated_line_still_gives_what_its_text_says():

@@ -8,11 +8,11 @@ import pytest
 
 from relcli._errors import InputError, LimitError
 from relcli.bom.recognition.patterns import PatternIndex
-from relcli.bom.recognition.schemes import Scheme
+from relcli.bom.recognition.schemes import _CODES, Scheme
 from relcli.bom.recognition.user_rules import read_rules
 from relcli.files.shipped import DATA_FOLDER, data_yaml
 from relcli.parts.columns import column_specs
-from relcli.profile.library import check_kind
+from relcli.profile.library_entries import check_kind
 from tests.bom.recognised import recognised
 from tests.support import ROOT, SHARED, needs_shared, write
 
@@ -31,9 +31,9 @@ def test_every_scheme_names_real_columns_and_tables():
     file = data_yaml("recognition/schemes")
     for entry in file["schemes"]:
         check_kind(*entry["part"].split("/"))
-        assert set(Scheme(entry)._expression.groupindex) <= set(column_specs())
+        assert set(Scheme(entry).expression.groupindex) <= set(column_specs())
         named = {how for how in entry["codes"].values() if "=" not in how}
-        assert named <= {*file["tables"], "coded", "coded_pico", "coded_micro", "kibi"}
+        assert named <= {*file["tables"], *_CODES}
 
 
 @pytest.mark.parametrize(
@@ -50,7 +50,7 @@ def test_every_scheme_names_real_columns_and_tables():
 def test_patterns(pattern, found, not_found):
     index = PatternIndex([(pattern, "rule")])
     assert (index.find(found).targets, index.find(not_found)) == (("rule",), None)
-    assert index.may_find(found[:4])
+    assert index.may_start(found) == ["rule"]
 
 
 def test_a_users_rule_beats_the_shipped_ones_and_is_named():

@@ -36,6 +36,36 @@ def test_every_format_gives_the_same_entry(make):
     assert [file.name for file in line.inputs] == [name]
 
 
+@pytest.mark.parametrize(
+    ("profile", "text"),
+    [
+        (YAML, "- {MPN: QZ1, Category: Module, FIT: 3, datasheet: page 2}"),
+        (YAML, "- {pattern: QZ*, fit: 3, name: converter}"),
+        (YAML, "- {match: QZ*, fit: 3}"),
+        (YAML, "- {mpn: [QZ0, QZ1], fit: 3}"),
+        (YAML, "- {name: QZ1, fit: 3}"),
+        (YAML, "- {ref: U7, fit: 3}"),
+        (YAML, "- QZ1: {fit: 3}"),
+        (YAML, "mpn: QZ1\nfit: 3"),
+        (YAML, "converter: {pattern: QZ*, fit: 3}"),
+        (YAML, "version: 1\nparts:\n  QY1: {fit: 2}\npatterns:\n  QZ*: {fit: 3}"),
+        (CSV, "mpn,pattern,fit\nQY1,,2\n,QZ*,3\n"),
+        (CSV, "Manufacturer Part No.;Failure rate (FIT)\nQZ1;3,0\n"),
+        (CSV, "Value,FIT\n5V,3\n"),
+    ],
+)
+def test_other_ways_of_writing_an_entry(profile, text):
+    write(profile["library"], text)
+    line = recognised(profile, ref="U7", mpn="QZ1", value="5V")
+    assert (line["fit"], line.warnings) == (3, ())
+
+
+def test_a_bare_number_is_in_the_unit_of_its_header():
+    write("parts.csv", "mpn,MTBF (years),Rated power [mW],Stress (%)\nQZ1,300,250,40\n")
+    line = recognised(CSV, mpn="QZ1")
+    assert [line["mtbf"], line["rated_power"], line["stress"]] == pytest.approx([300 * 8760, 0.25, 0.4])
+
+
 def test_the_library_is_found_from_the_profile_and_explained(cli):
     write("company/parts.yaml", "QZ*: {fit: 40, source: maker's report 7}\n")
     write("board/relcli.yaml", "library: ../company/parts.yaml\n")
@@ -133,7 +163,10 @@ def test_every_fault_of_a_yaml_library_is_placed_on_its_line():
         ("mpn,fit\nA1,2\n,3\n", "row 3: this entry has no part number"),
         ("mpn,fit,ptins\nA1,2,3\n", "Did you mean 'pins'?"),
         ("category,fit\nic,2\n", "no column holds the part numbers"),
-        ("mpn,pattern,fit\nA1,B*,2\n", "both hold the part number"),
+        ("mpn,pattern,fit\nA1,B*,2\n", "row 2: 'pattern' gives a second part number"),
+        ("mpn,failure rate\nA1,2\n", "Name its unit"),
+        ("pattern,fit\n^A.*,2\n", "looks like a regular expression"),
+        ("mpn,MTBF (furlongs)\nA1,2\n", "row 2, column 'MTBF (furlongs)'"),
     ],
 )
 def test_a_fault_in_a_table_is_located(text, message):

@@ -6,17 +6,21 @@ status: ours
 rules:
   - part: connector
     strong_words: >-
-      connector, conn, header, receptacle, rcpt, pin socket, socket strip, pin strip, pinhd, pinhead,
-      steckverbinder, stiftleiste, buchsenleiste, wannenstecker, connecteur, embase, barrette, 连接器, 連接器, 接插件, 插座,
-      排针, 排母, 针座, 母座, 公座, 卡座, 插头, コネクタ, ピンヘッダ, ピンソケット, ジャック, 커넥터, 콘넥터, 헤더, разъем, battery holder, batt holder,
-      battery retainer, battery contact, battery clip, coin cell holder, batteriehalter, 电池座, 电池盒, 電池ホルダ, 電池ボックス,
-      배터리 홀더, card holder, card slot, card socket, sim holder, binding post
+      connector, conn, header, receptacle, rcpt, pin socket, socket strip, pin strip, pinhd, pinhead, steckverbinder,
+      stiftleiste, buchsenleiste, wannenstecker, connecteur, embase, barrette, 连接器, 連接器, 接插件, 插座, 排针, 排母, 针座, 母座, 公座,
+      卡座, 插头, コネクタ, ピンヘッダ, ピンソケット, ジャック, 커넥터, 콘넥터, 헤더, разъем, battery holder, batt holder, battery retainer, battery
+      contact, battery clip, coin cell holder, batteriehalter, 电池座, 电池盒, 電池ホルダ, 電池ボックス, 배터리 홀더, card holder, card slot,
+      card socket, sim holder, binding post, hohlbuchse, batteriekasten, batteriefach, klinkenbuchse, federleiste,
+      messerleiste, pfostenstecker, pfostenbuchse, pin array, 牛角座, 简牛, 핀 헤더, 핀 소켓, card connector, term qc,
+      quick connect terminal, lotnagel, flachstecker, 몰렉스
     words: >-
       jack, socket, plug, hdr, stecker, buchse, fiche, prise, jst, molex, amphenol, samtec, hirose, idc, picoblade,
-      grove, qwiic, ffc, fpc, d sub, sub d, banana, mezzanine, thonkiconn, ソケット, 소켓, 接口, 잭, 端子, 단자, wafer
+      grove, qwiic, ffc, fpc, d sub, sub d, banana, mezzanine, thonkiconn, ソケット, 소켓, 接口, 잭, 端子, 단자, wafer, db9, db15,
+      db25, db37, de9, de15, pinhead, usb a, usb b, tag connect, micro fit, mini fit, fassung, sockel
     weak_words: >-
-      keystone, pc104, usb, hdmi, micro sd, sd card, tf card, sim card, jtag, swd, icsp, isp, jumper, con, terminal, pos,
-      male, female, pcie, m 2, uext, pmod, shunt jumper, contact, pogo, xlr, rca, din
+      keystone, pc104, usb, hdmi, micro sd, sd card, tf card, sim card, jtag, swd, icsp, isp, jumper, con, terminal,
+      pos, male, female, pcie, m 2, uext, pmod, shunt jumper, contact, pogo, xlr, rca, din, sata, pins, displayport,
+      vga, sfp, rj
     numbers: >-
       (B|S)#B-(PH|XH|ZR|EH|PA|VH|XA|PUD)* (B|S)##B-(PH|XH|ZR|EH|PA|XA)* B#P-VH* (S|B)M##B-*
       (XH|PH|ZH|VH|GH|SH|MX)(2.54|2.0|1.25|1.5|1.0|3.96|-#)* DF(1|3|9|11|12|13|14|17|40|52|57|63)(@|-|#)*
@@ -26,22 +30,31 @@ rules:
       22-(0|1|2)#-####$ 0022######$
       (0|)(53047|53048|53261|53398|43045|43650|39281|39301|87832|87831|70543|70553|47346|47219|52207|52271|54548|105017|502352|503182|503398|502570)*
       61(2|3)0######* 62(0|9)#########$ 692#########$ 64045(4|5|6|7)-* 8269(26|25|36)-* 8266(29|32|46)-* 87224-*
-      1010359(2|3|4)* 1011819(2|3|4)* 2002(1111|1121|1311|1321)* 6800(0|1)-* 67997-* USB(1|3|4)###-* TYPE-C*
-      U(-|)F-M5* U26(2|1)-* KH-TYPE* PJ-###* PJ###* WQP* SJ(1|)-(3|4)5##* DC-00#* DC00#* XT(30|60|90)* TF-0#*
-      TF(C|P)-* MEM20##* (PZ|PM|PH)(254|200|127)* DS10(13|21|23)* DC3-* AFC0#* BH##(S|R)$ TC20(3|5)0*
+      1010359(2|3|4)* 1011819(2|3|4)* 2002(1111|1121|1311|1321)* 6800(0|1)-* 67997-* USB(1|3|4)###-* TYPE-C* U(-|)F-M5*
+      U26(2|1)-* KH-TYPE* PJ-###* PJ###* WQP* SJ(1|)-(3|4)5##* DC-00#* DC00#* XT(30|60|90)* TF-0#* TF(C|P)-* MEM20##*
+      (PZ|PM|PH)(254|200|127)* DS10(13|21|23)* DC3-* AFC0#* BH##(S|R)$ TC20(3|5)0* DF(5|6)#@*
+      10(4031|4168|5017|5133|5162|5450)-* 104031* 1002944#* 1003352#* 1734(035|248|346|366|510|753)-* L7(7|17)@@*
+      NC(3|4|5)(F|M)@* N(M|R|C)J#* DX07@* 30(2|3)0-##-* N25##-* 303##-* XF(2|3)@-* SFW##* A(1|2)(0|2|5)##(WV|WR|H)*
+      HX(12|20|25)###* ZX-(XH|PH|MX|SH|GH)* 39-(2|3|0)#-####* 26-(6|4)#-####* 09(03|18|06|66|67)#######* ST-TF* SJ-4#*
+      XH-#* PH-#* KK-(254|396)* (BM|SM)##B* WF(M|)##* X(1|2)(0|2|5)##W* GBH-254* FPC-(0|1)#* AFA0#*
+      BM(04|10|14|20|23|28)(B|N)* UJ(2|C|31)-* 2171(75|79|80|82)* 21718#* 12401(5|6)##*
+      (1-|2-|5-|)(146###|5747###|84952|84953|215079|338068|292###)-#$ 10######-###(L|R)LF* DB(9|15|25)* GT-(TF|USB)*
     packages: >-
       CONN* HDR* (1|2)X## (1|2)X#$ MA0#-#* MA##-#* FE0#-#* FE##-#* ML(6|10|14|16|20|26|34|40) JP#(E|Q)$ SIL#* SIL-#*
       HN(1|2)X#* USB-(A|B|C|MICRO|MINI|OTG)* (MICRO|MINI)-USB* USB-(SMD|TH)* TF-SMD* CON#* MICROSD* BARREL* DC-IN*
-      AMASS* AUDIO-(SMD|TH)* TAG-CONNECT*
-    designators: CN CON CONN XS XP JK HDR USB SK PL
+      AMASS* AUDIO-(SMD|TH)* TAG-CONNECT* PIN-ARRAY* PINS-#* HDMI* SATA* SD-CARD* CARDSLOT* DSUB* RJ(9|11|12|45)*
+      PHOENIXCONTACT* JST* MOLEX* HIROSE* SAMTEC* FPC-* FFC-* SIM-SMD* IDC-* PINHD*
+    designators: CN CON CONN XS XP JK HDR USB SK PL RJ SD JST FPC SKT CNN
     weak_designators: X JP H K ST SV BAT BT TB
   # These footprints say what is soldered there, whatever plugs into it.
   - part: connector
     weight: 11
-    packages: PINHEADER* PIN-HEADER* PINSOCKET* SOCKET-STRIP* IDC-HEADER*
+    packages: >-
+      PINHEADER* PIN-HEADER* PINSOCKET* SOCKET-STRIP* IDC-HEADER* BATTERYHOLDER* BATTERY-HOLDER* BATTERYCLIP*
+      CONN-(TH|SMD)-* JST-(XH|PH|SH|GH|EH|VH|ZH)-* MOLEX-*
   - part: connector/terminal_block
     weight: 11
-    packages: TERMINALBLOCK*
+    packages: TERMINALBLOCK* PHOENIXCONTACT*
   - part: mechanical
     weight: 13
     packages: SOLDERJUMPER* TESTPOINT* MOUNTINGHOLE* FIDUCIAL* SOLDERWIRE* NETTIE*
@@ -55,7 +68,8 @@ rules:
     words: klemme, wago, phoenix contact, mkds, mstb, mstba
     numbers: >-
       (KF|DG|WJ|DB|XY)(1|2|3|5|7|9)##(@*|-*|$) (KF|DG|WJ|DB|)(2|15)EDG* 28283(4|6|7)-* 691#########$ OST(T|V|O|Y)@*
-      TB00#-* AK(3|5)00* W237-* ED(555|120|2609)*
+      TB00#-* AK(3|5)00* W237-* ED(555|120|2609)* HB(95|82|76)##* 19(35|84|85|86|90)###$ 17(15|25|29|57|59)###$
+      18(03|43|44)###$ EK(3|5)##@* TBP0#* MX12(6|8)*
     packages: TB#-*
     designators: TB KL
   - part: connector/coaxial
@@ -75,8 +89,8 @@ rules:
     numbers: HR911###* HY911###* J00(11|26)D* J1B1211* LPJ(G|K|)####* RJHSE* ARJ(M|C|E|P)* 7499######* RJLBC*
   - part: connector/socket
     strong_words: >-
-      ic socket, dip socket, ic dip socket, plcc socket, zif socket, ic fassung, ic sockel, support ci, ic座, icソケット,
-      ic 소켓
+      ic socket, dip socket, ic dip socket, plcc socket, zif socket, ic fassung, ic sockel, support ci, ic座, icソケット, ic
+      소켓, support tulipe, relay socket, tube socket
   - part: connector/card_edge
     strong_words: card edge, edge connector, conn edge, 金手指插槽
   - part: connector/circular
@@ -105,20 +119,23 @@ rules:
     strong_words: >-
       push button, tactile, tact switch, tact sw, switch push, sw push, taster, kurzhubtaster, bouton poussoir,
       poussoir, keyswitch, 轻触, 按键, 按钮, タクト, 押しボタン, プッシュスイッチ, 택트, 푸시 버튼
-    words: sw pb, button, tact, btn, bouton, ボタン, 버튼, cherry mx, kailh, gateron
+    words: sw pb, button, tact, btn, bouton, ボタン, 버튼, cherry mx, kailh, gateron, tast, takt switch
     weak_words: key
     qualifiers: momentary, push
     numbers: >-
       B3(F|U|S|W|FS|SN|SL)-* EVQ* EVP-* EVP(A|B)@* PTS(5|6|8)##* KM(R|T|S)#* KSC###* KSR###*
-      SK(QG|RP|HH|RK|QU|RT|SC|PM|TD|SG|HL|QY|RA)@* TL(1|3|6)###@* FSM(#|RA)* TS-1(0|1)##* TS0(2|4)-* TS(11|18)##@*
-      TVGP* TVAF* T1107* MJTP* RS(-|)282* K2-1###* 43(0|4)#########$ 1825910* MX1A* CPG1511* D6(C|R)##*
-      DTS(M|)-(3|6)*
+      SK(QG|RP|HH|RK|QU|RT|SC|PM|TD|SG|HL|QY|RA)@* FSM(#|RA)* TS-1(0|1)##* TS0(2|4)-* TS(11|18)##@* TVGP* TVAF* T1107*
+      MJTP* RS(-|)282* K2-1###* 43(0|4)#########$ 1825910* MX1A* CPG1511* D6(C|R)##* DTS(M|)-(3|6)* TL(1|3|6)###@*
+      TL33(01|05|15|42|40)* TS(3|6)6#* GT-TC* TC-(1|0)###* SK(RH|RB|RW|SN|SW|SH|ST|QE|QM|HW|HC|HM)@* PB-22E* MHPS#*
+      PVA(1|2)* TSA###* TS(A|B|C|D|E)0##* KAN####* K2-* 1TS0##* 5(E|G)TH9* 435#########$
     packages: KEY-* MX-* MXONLY* CHOC*
-    designators: BTN BUT PB KEY SB
+    designators: BTN BUT PB KEY SB MX
   - part: switch/toggle
     strong_words: toggle switch, switch toggle, kippschalter, 钮子开关, トグル, 토글
     weak_words: toggle
-    numbers: 100(S|D)P#* MTS(-|)###* M20(11|12|13|22|23)@* (1|2)M(S|D)#T#*
+    numbers: >-
+      100(S|D)P#* MTS(-|)###* M20(11|12|13|22|23)@* (1|2)M(S|D)#T#* 7(1|2)0(1|3|5|7)(S|M|P)* SMTS-* ATE(1|2)@-*
+      (1|2|5)00(A|B|M)W(S|D)P*
   - part: switch/slide
     strong_words: slide switch, switch slide, schiebeschalter, 拨动开关, 滑动开关, スライドスイッチ, 슬라이드 스위치
     qualifiers: slide, glissiere
@@ -127,13 +144,17 @@ rules:
       MSK(-|)12* MSS(-|)22* SSSS###* CL-SB-* CAS-(1|2)20* AYZ0* CUS-(12|22)*
   - part: switch/dip
     strong_words: dip switch, switch dip, sw dip, dip schalter, 拨码开关, dipスイッチ, ディップスイッチ, 딥 스위치
-    numbers: A6(S|H|E|T)-* 219-#* 218-#* CHS-0#* CVS-0#* DSHP0#* DSIC0#* SDA0#H* TDA0#H*
+    numbers: >-
+      A6(S|H|E|T)-* 219-#* 218-#* CHS-0#* CVS-0#* DSHP0#* DSIC0#* SDA0#H* TDA0#H* DS0(1|4)-254* 219#(M|L)*
+      2(06|08|10)-#(S|M)* EM-0#* DSWB#* KSD(4|8)2*
   - part: switch/rotary
     strong_words: >-
       rotary switch, switch rotary, rotary encoder, rotary enc, drehschalter, drehgeber, encodeur rotatif, 旋转编码器,
       旋转开关, ロータリー, 로터리
     weak_words: encoder, 编码器, エンコーダ, 엔코더
-    numbers: PEC(09|11|12|16)(R|L|H|-)* EC1(1|2)(@*|$) PEL12* EN1(1|2)-*
+    numbers: >-
+      PEC(09|11|12|16)(R|L|H|-)* EC1(1|2)(@*|$) PEL12* EN1(1|2)-* SR(BV|BM|RM|RN)#* RKJX* EM14@* PEC16* ACZ1(1|6)*
+      EVE-@*
     designators: ENC
   - part: switch/rocker
     strong_words: rocker, wippschalter, 船型开关, ロッカースイッチ
@@ -142,7 +163,7 @@ rules:
     strong_words: reed switch, switch reed, sw reed, reedkontakt, 干簧管, リードスイッチ
   - part: switch/sensitive
     strong_words: microswitch, snap action, mikroschalter, 微动开关, マイクロスイッチ
-    numbers: D2(F|FC|HW|SW)-* SS-(5|01|10)GL*
+    numbers: D2(F|FC|HW|SW)-* SS-(5|01|10)GL* KW(1|4|7)#* SPV(Q|M|N)#* V-15#*
   - part: switch/limit
     strong_words: limit switch, endschalter, 限位开关, リミットスイッチ
   - part: switch/thermal
@@ -166,7 +187,10 @@ rules:
       HF(3F|32F|33F|41F|46F|49F|115F|105F|152F|D2|D3|D4|D23|D27)* JQC-* JZC-* HK(4100|19|23)F* RT(3|4)#4###* RTE24*
       RTD14* IM(0|2|4)#(G|T|D|J|N)* V23(0|1)##* T9(A|G)* OJ(E|)-S* PCN-1* PE014* T(Q|X)2(-|SA)* AGN2* AGQ2* JS1-*
       JW(1|2)* DS2(E|Y)-* ALQ1* APAN3* E(C|E|A)2-#* U(A|B|C|D)2-#* FTR-* RAS-* LEG-#* AZ(850|943|822)* SIL(05|12)-*
-      40.(31|52|61)* 34.51*
+      40.(31|52|61)* 34.51* ALF(G|)#* HK14F* (MY|LY)(2|4)(N|J|-)* SL(A|C)-##V* TRA(1|2|3)-* NT(73|78|90)*
+      (DIP|SIP)(05|12|24)-(1|2)(A|C)* HE(7|3)#1@* 900(1|7)-(05|12)* RY(5|12|24)W* Y14H* 9(42|43)H-* CP1@-##V* CP1-##V*
+      FRT5* PC(H|J|F)-1* G(2E|3R|4A|4W|5CA|5T|5PZ|6DN|6M|6RL|7J|8N|9E)* HF(7|10|14|16|18)#F* HFE#* SR(4|6)@#* RZ0(1|3)*
+      AHES* ADW1* 4(1|3|6).(52|61|41)*
   - part: relay/solid_state
     strong_words: >-
       solid state relay, ssr, photomos, photorelay, halbleiterrelais, relais statique, 固态继电器, ソリッドステートリレー, フォトリレー
@@ -186,7 +210,10 @@ rules:
       fast acting, slow blow, time lag, cartridge, glass, blade, board mount, board mnt, brd mnt, trage, flink
     numbers: >-
       04(37|38|40|49|51|52|53|54|66|67|68|69)(.|0)##* 02(15|17|18|51|87|97)(.|0)##* SF-(0402|0603|1206|2410)* ERB-R*
-      0685@* C1(F|Q|S|T)-#* (3413|3403|0034).#### SSQ-#$ JFC####*
+      0685@* C1(F|Q|S|T)-#* (3413|3403|0034).#### SSQ-#$ JFC####* S50(0|1|5|6)-* 3(72|82|92|69)########$ C1(F|Q|S|T)#*
+      015(4|7)###* F(0402|0603|1206)(E|G)#R* MFU0(402|603|805)* 3557-* 0(031|PTF)* 6125(FF|TD)* SF(-|)####*
+      (BK/|BK1/|)(GMC|GDC|GMA|GDB|MDL|AGC)-#*
+    packages: TR5* TE5* FUSEHOLDER*
   - part: fuse/resettable
     strong_words: >-
       polyfuse, polyswitch, multifuse, pptc, resettable fuse, ptc reset fuse, ptc fuse, fuse ptc, ptc resettable,
@@ -195,40 +222,46 @@ rules:
     qualifiers: resettable, ruckstellend, rearmable
     numbers: >-
       MF-(MSMF|NSMF|PSMF|USMF|FSMF|LSMF|SM|R|RX|RG)* (0603|0805|1206|1210|1812|2016|2920)L###* 0ZC@* 0ZR@*
-      (MINI|NANO|MICRO|PICO|FEMTO)SMD* R(X|U|G|H)EF###* SMD(0603|0805|1206|1210|1812|2920)(P|-|B)###*
-      (M|N|J|A)SMD###* BSMD####* PTS(0603|0805|1206|1812)#*
+      (MINI|NANO|MICRO|PICO|FEMTO)SMD* R(X|U|G|H)EF###* SMD(0603|0805|1206|1210|1812|2920)(P|-|B)###* (M|N|J|A)SMD###*
+      BSMD####* PTS(0603|0805|1206|1812)#* FSMD###* JK(-|)(NSMD|MSMD|SMD|30|60|250)* FRX###* TRF250* (16|30|60|72)R###U*
     designators: PTC PF
 
   - part: module
     weight: 11
-    words: xiao, teensy, node mcu, wemos, devkit, devkitc, blue pill, black pill, pro micro
+    words: >-
+      xiao, teensy, node mcu, wemos, devkit, devkitc, blue pill, black pill, pro micro, nice nano, daisy seed, dfplayer,
+      pololu, rpi pico, pi pico, qt py, itsybitsy, trinket, lolin, elite c, seeeduino
   - part: module
     strong_words: >-
       arduino, raspberry pi, nucleo, beaglebone, dev board, development board, breakout board, daughter board,
-      daughterboard, system on module, compute module, gps module, gnss module, wifi module, bluetooth module,
-      rf module, lora module, radio module, power module, camera module, sensor module, transceiver module,
-      txrx mod, txrx module, dc dc module, ac dc converter, isolated dc dc converter, converter dcdc,
-      converter acdc, 开发板, 核心板, 模块, 模组, モジュール, 모듈, power supply unit, netzteil
+      daughterboard, system on module, compute module, gps module, gnss module, wifi module, bluetooth module, rf
+      module, lora module, radio module, power module, camera module, sensor module, transceiver module, txrx mod, txrx
+      module, dc dc module, ac dc converter, isolated dc dc converter, converter dcdc, converter acdc, 开发板, 核心板, 模块, 模组,
+      モジュール, 모듈, power supply unit, netzteil, switching power supply, din rail power supply, schaltnetzteil, som,
+      stepstick
     packages: PWRM-* WIRELM-* COMM-(SMD|TH)*
     words: mean well, traco, recom, module, modul, modem, wroom, wrover
     weak_words: power supply, breakout, feather, dc dc converter
-    designators: MOD
+    designators: MOD MODULE
     weak_designators: A M PS PSU PWS U
   - part: module
     weight: 12
     numbers: >-
-      ESP32*-(WROOM|WROVER|MINI|SOLO|DEVKIT|CAM|PICO-KIT)* ESP-(WROOM|WROVER|0#|1#|32S|C3|M#)*
-      ESP(01|07|12)(E*|F*|S*|$) RFM(6|9|2|1)#* RA-0(1|2)* E(22|32|28|73|104|220)-#*
-      RN(2483|2903|4020|4870|4871|42|52)* HC-(05|06|08|12|SR04|SR501)* HM-1(0|1)* MDBT##* BMD-3##* BGM1##* BT832*
-      ATWINC* XB(24|3|EE|P)* CMWX1* RAK####* WIO-* DWM(1|3)00#* WIZ8##*
-      (NEO|LEA|MAX|SAM|CAM|ZED|ZOE|EVA)-(M#|F9|6M|6T|7@|8@)* (SARA|LARA|TOBY|LISA|NINA|ANNA|NORA)-@#*
-      SIM(8|9)(0|6)#* SIM7###* A76(7|0)#* BG(77|95|96)* EC2(0|1|5)* EG(25|91|95)* L(76|80|86|96)(-*|$) ATGM33#*
-      PA(6H|1010|1616)* DHT(11|22) AM230(2|1) SCD(30|40|41)* PMS(5|7)003* MH-Z1#* GY-###* R-78*
-      T(SR|MR|EN|MA|ME|EL|HN|BA|RA|DN|EA|MH|MV|HM)-#* TSR#-*
+      ESP32*-(WROOM|WROVER|MINI|SOLO|DEVKIT|CAM|PICO-KIT)* ESP-(WROOM|WROVER|0#|1#|32S|C3|M#)* ESP(01|07|12)(E*|F*|S*|$)
+      RFM(6|9|2|1)#* RA-0(1|2)* E(22|32|28|73|104|220)-#* RN(2483|2903|4020|4870|4871|42|52)*
+      HC-(05|06|08|12|SR04|SR501)* HM-1(0|1)* MDBT##* BMD-3##* BGM1##* BT832* ATWINC* XB(24|3|EE|P)* CMWX1* RAK####*
+      WIO-* DWM(1|3)00#* WIZ8##* (NEO|LEA|MAX|SAM|CAM|ZED|ZOE|EVA)-(M#|F9|6M|6T|7@|8@)*
+      (SARA|LARA|TOBY|LISA|NINA|ANNA|NORA)-@#* SIM(8|9)(0|6)#* SIM7###* A76(7|0)#* BG(77|95|96)* EC2(0|1|5)*
+      EG(25|91|95)* L(76|80|86|96)(-*|$) ATGM33#* PA(6H|1010|1616)* DHT(11|22) AM230(2|1) SCD(30|40|41)* PMS(5|7)003*
+      MH-Z1#* R-78* T(SR|MR|EN|MA|ME|EL|HN|BA|RA|DN|EA|MH|MV|HM)-#* TSR#-*
       (A|B|E|F|IB|IA)(03|05|12|24)(03|05|09|12|15|24)(S|D|XT|LS)* (UR|VR|WR)(A|B|F)####* K78##* V(X|)78##* OKI-78*
       OKL-T* OKR-T* NM(E|A|V|H|K)####* ME(E|V|U|J)#(S|D)* NX(E|J)#S* CRE1S* R(EC|AC)##-* R(O|B|S|FM|KE|OE)-####*
       R1(S|D|SX|SE)-* IRM-(0|1|2|3|4|6)#-* HLK-* (LRS|RSP|HDR|MDR)-##-* (LRS|RSP)-###-* PTH0####* PTN7####*
-      LTM(4|8|2)###* SC0915 A0000(66|67|05)$ ABX000## RCD(E|)-##-* LDD-###*
+      LTM(4|8|2)###* SC0915 A0000(66|67|05)$ ABX000## RCD(E|)-##-* LDD-###* BM(64|70|71|78|83)$ CM(4|5)(0|1)0####*
+      (MPM|MFM|IRM|EPS|EPP|RPS)-##-#* P(Y|Q|D)(B|Q|S|P|E)##-* U(EI|WE|LS|HE)##* J(CA|CK|TD|CM|TF)####*
+      V(24|48|300)(A|B|C)#* QS(B|C)##* TM(LM|PM|L|P)(-|)##* L(S|D|H|DE)(03|05|10|15|20)-##B* DC(P|R|H|V)0(1|2)####*
+      RP(A|M)##-* TPP-##* NEO(6|7|8)M* LC(29|76|86)@* M(66|95)@A* WT32-* BL-M####* HLK(-|)(PM|LD|##M)* SX12##MB* KY-0##*
+      MP1584-MOD* JDY-##* CC25(30|41)-MOD* GY-##* ME(A|F|R|W)#(S|D)####*
 
   - part: battery
     strong_words: coin cell battery, battery cell
@@ -271,8 +304,10 @@ rules:
   - part: lamp/neon
     words: neon lamp, lamp neon, glimmlampe, 氖灯
   - part: tube/general
-    strong_words: vacuum tube, triode, pentode, elektronenrohre, 电子管, 真空管, 진공관
-    numbers: 12A(X|U|T)7* ECC8(1|2|3|8) EL(34|84)$ 6(L6|V6|SN7)*
+    strong_words: vacuum tube, triode, pentode, elektronenrohre, 电子管, 真空管, 진공관, nixie, vfd tube, nixie tube
+    numbers: >-
+      12A(X|U|T)7* ECC8(1|2|3|8) EL(34|84)$ 6(L6|V6|SN7)* 6(N|J|P)#(P|P-EV)$ EF8(0|6) 5(Y3|U4|AR4)* KT(66|77|88)
+      EZ8(0|1) GZ34 6(AU6|BQ5|DJ8|SL7|AQ5)* I(N|V)-(11|12|14|16|17|18|22)$
   - part: meter/panel
     strong_words: panel meter, ammeter, voltmeter
   - part: microwave/isolator
@@ -291,33 +326,37 @@ rules:
     words: antenna, antenne, 天线, アンテナ, 안테나, piezo, beeper, gdt, transducer, electret, coupler
     weak_words: mic
     numbers: >-
-      MLT-####* CM(T|I|C|A)-####* PK(M|LCS|MCS)##* PS1(2|4)##P* SMT-####* TMB(09|12)* SPH####* SPU0###* ICS-4####*
-      INMP4##* MP(23|34)@@* IM(69|73)@* ####AT##@* ANT####* FR05-S1* X(3|)C##@#* 20(27|31|35|36|38)-##*
+      MLT-####* CM(T|I|C|A)-####* PK(M|LCS|MCS)##* PS1(2|4)##P* SMT-####* TMB(09|12)* SPU0###* ICS-4####* INMP4##*
+      MP(23|34)@@* IM(69|73)@* ####AT##@* ANT####* FR05-S1* X(3|)C##@#* 20(27|31|35|36|38)-##* SPH(0|1)6##* KXG####*
+      B88069X* (2|3)R(L|M|)(075|090|230|350|470|600)* SMD(4532|1812|5050)-(075|090|150|230|350)*
+      (HYG|GSC|KLJ|QMB|FUET|CPT|CEM|CSS|CMS)-##*
     designators: BZ BUZ LS SPK SP ANT AE MIC GDT SG
     weak_designators: MK
 
   - part: mechanical
     strong_words: >-
-      mounting hole, mount hole, mounthole, mounting pad, fiducial, logo, test point, test pad, testpin,
-      solder jumper, solder bridge, solderpad, solder pad, wire pad, net tie, heat sink, standoff, spacer, washer,
-      enclosure, shield clip, shield can, shielding cabinet, rf shield, rfi shield, emi shield, shield frame,
-      shield cover, cable clip, cable tie, led holder, light pipe, thermal pad sheet, rubber feet, rubber foot,
-      bare pcb, bare board, blank pcb, printed circuit board, pcb test, machine screw, hex nut, keycap, mouse bite,
-      tooling hole, kuhlkorper, schraube, abstandsbolzen, abstandshalter, distanzhulse, bohrung, testpunkt,
-      lotjumper, lotbrucke, leiterplatte, passermarke, passmarke, cap for switch, switch cap, button cap,
-      dissipateur, entretoise, ecrou, rondelle, point de test, circuit imprime, 散热器, 散热片, 螺丝, 螺钉, 螺母, 螺柱, 铜柱, 垫片,
-      测试点, 安装孔, 定位孔, 外壳, 屏蔽罩, 键帽, 旋钮, 電路板, 电路板, ヒートシンク, 放熱器, スペーサ, ネジ, ねじ, ナット, ワッシャ, テストポイント, プリント基板, ゴム足, ツマミ,
-      방열판, 나사, 볼트, 너트, 와셔, 서포트, 테스트 포인트
+      mounting hole, mount hole, mounthole, mounting pad, fiducial, logo, test point, test pad, testpin, solder jumper,
+      solder bridge, solderpad, solder pad, wire pad, net tie, heat sink, standoff, spacer, washer, enclosure, shield
+      clip, shield can, shielding cabinet, rf shield, rfi shield, emi shield, shield frame, shield cover, cable clip,
+      cable tie, led holder, light pipe, thermal pad sheet, rubber feet, rubber foot, bare pcb, bare board, blank pcb,
+      printed circuit board, pcb test, machine screw, hex nut, keycap, mouse bite, tooling hole, kuhlkorper, schraube,
+      abstandsbolzen, abstandshalter, distanzhulse, bohrung, testpunkt, lotjumper, lotbrucke, leiterplatte, passermarke,
+      passmarke, cap for switch, switch cap, button cap, dissipateur, entretoise, ecrou, rondelle, point de test,
+      circuit imprime, 散热器, 散热片, 螺丝, 螺钉, 螺母, 螺柱, 铜柱, 垫片, 测试点, 安装孔, 定位孔, 外壳, 屏蔽罩, 键帽, 旋钮, 電路板, 电路板, ヒートシンク, 放熱器, スペーサ,
+      ネジ, ねじ, ナット, ワッシャ, テストポイント, プリント基板, ゴム足, ツマミ, 방열판, 나사, 볼트, 너트, 와셔, 서포트, 테스트 포인트, wire link, stabilizer,
+      stabiliser, mx stab, rack mount case, cable gland, thermal paste, thermal grease, insulating pad, mica washer,
+      ユニバーサル基板, 万能板, lochraster, lochrasterplatine, perfboard, 케이스, 기판, therm pad, mounting kit, cap pushbutton, cap
+      tactile, box abs, box alum, box plastic, radiateur, vis m2, vis m3, vis m4, frame din, doc field, rfi shld
     words: >-
       circuit board, screw, nut, bolt, knob, bracket, gasket, bumper, bumpon, oshw, silkscreen, stencil, sticker,
-      faceplate, front panel, mutter, platine, drehknopf, fid
+      faceplate, front panel, mutter, platine, drehknopf, fid, stab
     weak_words: hole, pcb, label, sign, symbol, graphic, marking, cover, clip, gehause, boitier
     numbers: 9774######* SMTSO*
     packages: >-
       SJ$ SJ-* SJ2W SJW$ SMT-JUMPER* TP$ TP-* TP##$ TP##(R|SQ)$ TPB#* TPTP* TPPAD* TPSQ* HOLE* MH#* MTG* M(2|3|4)$
       M(2|3|4)-(HOLE|PAD)* STAND-OFF* FRAME* (A3|A4|DINA3|DINA4)(L|P|-)* OSHW* WEEE* CREATIVE-COMMONS* SYMBOL-*
-      (CE|ROHS|FCC|UKCA)-(SIGN|LOGO|MARK)*
-    designators: MH FID FD FM HS MP MECH LOGO PCB SJ NT SCREW HOLE MTG SIGN PAD
+      (CE|ROHS|FCC|UKCA)-(SIGN|LOGO|MARK)* SJSJ* STAB-* WIRELINK* MOUNT-(HOLE|PAD)* MOUNTING-*
+    designators: MH FID FD FM HS MP MECH LOGO PCB SJ NT SCREW HOLE MTG SIGN PAD STAB
     weak_designators: H MK G REF SH
   - part: mechanical
     weight: 3
@@ -331,4 +370,4 @@ rules:
       thermal resistance, body diode, substrate diode, low capacitance, load capacitor, self resonant, cap sense,
       cap touch, green rohs, rohs green, logic level, hand solder, hand soldering, jam nut, lock washer, end cap,
       switch mode, switched capacitor, ferrite core, fan out, internal oscillator, plug in, plug and play,
-      jfet input, fet input, 基板取付, 开关电源, 开关频率
+      jfet input, fet input, 基板取付, voltage stabilizer, voltage stabiliser, リレー駆動, 继电器驱动, 开关电源, 开关频率

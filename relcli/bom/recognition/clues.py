@@ -12,8 +12,8 @@ from typing import NamedTuple
 from relcli.bom.recognition.figures import Figures, figures_in
 from relcli.bom.recognition.phrases import Found, without_accents
 from relcli.bom.recognition.rules import WORD_WEIGHTS, Rule, Rulebook, as_number
-from relcli.bom.recognition.schemes import decode
-from relcli.bom.recognition.values import units_of_value
+from relcli.bom.recognition.schemes import Decoded, decode
+from relcli.bom.recognition.values import SHORT_VALUE, units_of_value
 
 MAX_TEXT_LENGTH = 400
 MAX_NUMBER_LENGTH = 48
@@ -35,6 +35,8 @@ USER_DESIGNATOR_WEIGHT = 4
 SCHEME_WEIGHT = 14
 # By the characters that a pattern fixes.
 _NUMBER_WEIGHTS = ((5, 12), (3.5, 8), (0, 5))
+# Digits alone may be a house number.
+_DIGITS_ONLY_WEIGHT = 5
 # Within a category a part number knows the type better than words do: a TVS is often drawn as a Zener.
 _NUMBER_RANK = 5
 _SCHEME_RANK = 30
@@ -52,6 +54,8 @@ _WORD_WEIGHTS = {
         DESIGNATOR: (2, 2, 1),
     }.items()
 }
+_HEAD_NOUNS = ("driver", "charger", "controller", "monitor", "supervisor", "holder", "socket", "connector", "header")
+_COLLECTOR_CURRENT = "Ic"
 _LIBRARY_NAMES = ("package", "symbol")
 _LONGEST_PACKAGE = 80
 _NUMBER_DISCOUNTS = {"mpn": 0, "value": 0, "supplier_pn": 1, "symbol": 2, "description": 2, "package": 5, "hints": 6}
@@ -73,12 +77,15 @@ _UNIT_CLUES = {
 }
 
 _PIECE = re.compile(r"[A-Za-z0-9][A-Za-z0-9_./+#-]{2,}+")
+# Some shops put a space into a part number, as in BC 547B, 1N 4148 or 74 HC 595.
+_SPLIT_NUMBER = re.compile(r"(?:([57]4) ?)?([A-Za-z]{2,7}|\d[NS][A-Z]?) (\d\d[A-Za-z\d.-]*+)")
 _INNER_START = re.compile(r"[-/](?=[A-Z0-9][A-Z0-9.-]{3})")
-_DISTRIBUTOR_PREFIX = re.compile(r"^\d{2,3}-(?=.{0,9}[A-Za-z])")
+DISTRIBUTOR_PREFIX = re.compile(r"^\d{2,3}-(?=.{0,9}[A-Za-z])")
 _ASIDE = re.compile(r"(?i)\b(?:with(?:out)?|w/|for|mit|fur|avec|pour|replaces|instead of)(?!\w)[^;|]*+")
 _NUMBERED_NAME = re.compile(r"[A-Za-z]++_?\d")
 _STEM = re.compile(r"[A-Z]{1,3}(?=_)|[RCLDQ](?=[a-z]{1,4}$)")
 _JAN_PREFIX = re.compile(r"(JAN(?:TXV|TX|S)?)-?(?=\dN)")
+_LETTER = re.compile("[A-Z]")
 _PLAIN_WORD = re.compile(r"[A-Za-z_./+#-]++")
 
 
@@ -90,13 +97,14 @@ class Clue(NamedTuple):
     weight: int
     rank: int
     text: str
-    scheme: str = ""
+    decoded: Decoded | None = None
     unit: str = ""
+    is_number: bool = False
 
     @property
     def evidence(self) -> str:
-        if self.scheme:
-            return f"{self.scheme} part number"
+        if self.decoded:
+            return f"{self.decoded.name} part number"
         found = f"value {self.unit}" if self.unit else f"{SOURCES.get(self.source, self.source)} '{self.text}'"
         return f"{found} ({self.rule.place})" if self.rule.place else found
 
@@ -109,7 +117,7 @@ class Reading(NamedTuple):
 
 
 class Reader:
-    """Reads each distinct cell once."""
+    """Reads each distinct cell once. A cell must be a `normal_text`."""
 
     def __init__(self, books: Sequence[Rulebook]) -> None:
         self._books = books
@@ -127,16 +135,15 @@ class Reader:
                 return tuple(_designator_clue(rule, weight, prefix) for rule, weight in targets)
         return ()
 
-    def _read(self, source: str, cell: str) -> Reading:
-        text = normal_text(cell)
-        clues = [*self._numbers(source, text)]
+    def _read(self, source: str, text: str) -> Reading:
+        figures = Figures() if source == "supplier_pn" else figures_in(text)
+        clues = self._numbers(source, text, figures)
         # Letters in a part number that is known are not words.
         if source in _WORD_WEIGHTS and not (source == "mpn" and clues and " " not in text):
             clues += self._words(source, text)
         if source in _LIBRARY_NAMES:
             clues += self._packages(source, text)
-        figures = Figures() if source == "supplier_pn" else figures_in(text)
-        if source in ("value", "description", "mpn") and not any(clue.scheme for clue in clues):
+        if source in ("value", "description", "mpn") and not any(clue.decoded for clue in clues):
             clues += _unit_clues(source, text, figures)
         return Reading(source, text, tuple(clues), figures)
 
@@ -147,7 +154,7 @@ class Reader:
         if source == "value" and _NUMBERED_NAME.fullmatch(text):
             weak_until = len(text)
         for book in self._books:
-            found = list(book.words.find(text))
+            found = [phrase for phrase in book.words.find(text) if phrase.text != _COLLECTOR_CURRENT]
             asides = [aside.span() for aside in _ASIDE.finditer(text) if aside.start()] if len(found) > 1 else []
             lead = source == "description"
             for phrase, following in zip_longest(found, found[1:]):
@@ -164,20 +171,28 @@ class Reader:
                         yield Clue(rule, source, weight, rank or weights[_WEAK], phrase.text)
                 lead = lead and not any(usual for _, usual in phrase.targets)
 
-    def _numbers(self, source: str, text: str) -> Iterator[Clue]:
+    def _numbers(self, source: str, text: str, figures: Figures) -> list[Clue]:
         if source == "supplier_pn":
-            text = _DISTRIBUTOR_PREFIX.sub("", text)
+            text = DISTRIBUTOR_PREFIX.sub("", text)
         elif source in _LIBRARY_NAMES:
             text = text.rpartition(":")[2]
         pieces = _PIECE.findall(text)
-        spaced = " " in text and source in ("mpn", "value") and len(pieces) < 4
+        names_part = source in ("mpn", "value")
+        clues: list[Clue] = []
+        written = {figure.text for figure in figures}
         for place, piece in enumerate(pieces):
+            if piece in written or SHORT_VALUE.fullmatch(piece):
+                continue
             # In prose, a run of letters or of digits alone is seldom a part number.
-            alone = len(pieces) == 1 or (place == 0 and source in ("mpn", "value"))
-            if alone or not (piece.isdigit() or _PLAIN_WORD.fullmatch(piece)):
-                yield from self._piece(source, piece[:MAX_NUMBER_LENGTH])
-        if spaced:
-            yield from self._piece(source, text[:MAX_NUMBER_LENGTH])
+            if len(pieces) == 1 or (place == 0 and names_part) or not (piece.isdigit() or _PLAIN_WORD.fullmatch(piece)):
+                clues += self._piece(source, piece[:MAX_NUMBER_LENGTH])
+        if not names_part or (figures and figures[0].start == 0) or SHORT_VALUE.fullmatch(text.partition(" ")[0]):
+            return clues
+        if " " in text and len(pieces) < 4:
+            clues += self._piece(source, text[:MAX_NUMBER_LENGTH])
+        if not (clues or figures) and (split := _SPLIT_NUMBER.match(text)):
+            clues += self._piece(source, "".join(split.groups(""))[:MAX_NUMBER_LENGTH])
+        return clues
 
     def _piece_clues(self, source: str, piece: str) -> tuple[Clue, ...]:
         number = as_number(piece)
@@ -194,7 +209,7 @@ class Reader:
         discount = _NUMBER_DISCOUNTS[source] + 2 * inner
         clues = []
         if decoded := decode(number):
-            clues.append(Clue(decoded[0], source, SCHEME_WEIGHT - discount, _SCHEME_RANK - discount, text, decoded[1]))
+            clues.append(Clue(decoded.rule, source, SCHEME_WEIGHT - discount, _SCHEME_RANK - discount, text, decoded))
         for match in filter(None, (book.numbers.find(number) for book in self._books)):
             usual = next(weight for certainty, weight in _NUMBER_WEIGHTS if match.certainty >= certainty)
             # A short pattern is trusted only where a part number is expected.
@@ -204,7 +219,8 @@ class Reader:
                     clues.append(_user_clue(rule, source, usual, text))
                 elif trusted and not decoded:
                     weight = (rule.weight or usual) - discount
-                    clues.append(Clue(rule, source, max(weight, 1), weight + _NUMBER_RANK, text))
+                    vote = weight if _LETTER.search(number) else min(weight, _DIGITS_ONLY_WEIGHT)
+                    clues.append(Clue(rule, source, max(vote, 1), weight + _NUMBER_RANK, text, is_number=True))
         return tuple(clues)
 
     def _packages(self, source: str, text: str) -> Iterator[Clue]:
@@ -220,10 +236,11 @@ class Reader:
 
 
 def _qualifies(phrase: Found[tuple[Rule, int]], following: Found[tuple[Rule, int]] | None) -> bool:
-    """In Chinese, Japanese and Korean, the last of two joined nouns names the thing."""
-    if not (following and phrase.is_unspaced and following.start == phrase.start + len(phrase.text)):
+    """Of two nouns in a row, the last may name the thing: in Chinese, Japanese and Korean always."""
+    if not following or not any(usual > _WEAK for _, usual in following.targets):
         return False
-    return any(usual > _WEAK for _, usual in following.targets)
+    gap = following.start - phrase.start - len(phrase.text)
+    return gap == 0 if phrase.is_unspaced else gap <= 1 and following.text.lower().endswith(_HEAD_NOUNS)
 
 
 def _starts(number: str) -> list[int]:
@@ -247,7 +264,7 @@ def _user_clue(rule: Rule, source: str, usual: int, text: str) -> Clue:
 
 
 def normal_text(cell: str) -> str:
-    text = cell[:MAX_TEXT_LENGTH]
+    text = cell[:MAX_TEXT_LENGTH].replace("\0", " ")
     return text if text.isascii() else unicodedata.normalize("NFKC", text)[:MAX_TEXT_LENGTH].replace("⁄", "/")
 
 

@@ -7,21 +7,26 @@ from functools import cache, lru_cache
 
 from relcli.files.shipped import data_table
 
-_IC_PACKAGES = r"(?:[A-Z]{0,4}(?:QF[PN]|DFN|[BLP]GA|SO[PN]|CSP|SOIC|DIP|LCC|FPN)[WN]?|SOJ?|DIL|SIP|ML[PF][DQ]?|LLP)"
+IC_PACKAGES = r"(?:[A-Z]{0,4}(?:QF[PN]|DFN|[BLP]GA|SO[PN]|CSP|SOIC|DIP|LCC|FPN)[WN]?|SOJ?|DIL|SIP|ML[PF][DQ]?|LLP)"
+_SMALL_OUTLINES = r"(?:T?SOT-?\d{2,3}|SC-?\d\d|TO-?\d{2,3}[A-Z]{0,2}|D2?PAK)"
 _IC_PINS = (
     # IPC-7351: SOP65P640X120-16N and BGA256C100P16X16
     re.compile(r"\dP\d{2,4}X\d{2,4}(?:X\d{2,4})?-(\d{1,4})(?!\d)|BGA(\d{1,4})[CN]\d"),
-    re.compile(r"(?<![A-Z])(?:T?SOT-?\d{2,3}|SC-?\d\d|TO-?\d{2,3}[A-Z]{0,2}|D2?PAK)[- ](\d\d?)(?![\d.X])"),
+    re.compile(rf"(?<![A-Z]){_SMALL_OUTLINES}[- ](\d\d?)(?![\d.,XRKMU]|\ ?[VAW]\b)"),
+    re.compile(r"(?:[DQ]FN|SON)-?\d{4}[A-Z]?-(\d\d?)(?![\d.X])"),
     re.compile(r"(?<![\d.])(\d{1,4})[- ]?(?:PINS?|LEADS?|BALLS?)(?![A-Z])"),
-    re.compile(rf"(?<![A-Z\d.-])(\d{{1,4}})-?{_IC_PACKAGES}(?![A-Z])"),
-    re.compile(rf"(?<![A-Z]){_IC_PACKAGES}[- ]?0?(\d{{1,4}})(?![\d.]|X\d|P\d|MM|MIL)"),
+    re.compile(rf"(?<![A-Z\d.-])(\d{{1,4}})-?{IC_PACKAGES}(?![A-Z])"),
+    re.compile(rf"(?<![A-Z]){IC_PACKAGES}[- ]?0?(\d{{1,4}})(?![\d.]|X\d|P\d|MM|MIL)"),
 )
+_MOST_PINS = {("SO", "DFN", "DIP", "DIL", "SIP"): 100, ("QF", "LCC", "ML", "LLP"): 304}
 _NAMED_PINS = re.compile(r"(?<![A-Z])(T?SOT|SC|TO)-?(\d{2,3})(?!\d)")
 _ROWS_OF_CONTACTS = re.compile(r"(?<![\d.])0?([1-4])\ ?[X×*]\ ?(\d{1,2})(?![\d.]|\ ?MM)")
+_COLUMNS_OF_CONTACTS = re.compile(r"(?:CONN|HEADER|ARRAY|HDR)[- ](\d{1,2})(?:X([12]))?$")
 _CONTACTS = re.compile(
     r"(?<![\d.])(\d{1,3})[- ]?"
-    r"(?:(?:POS(?:ITIONS?)?|PINS?|WAYS?|CONTACTS?|CIRCUITS?|CKT|POL(?:IG|ES?)?|PS|P)(?![A-Z\d])|[핀芯針针极極]|ピン)"
-    r"|(?<![A-Z])(?:D[ABCDE]|DSUB|D-SUB|SUB-D)-?(9|15|25|37|50)(?!\d)|^HEADER[- ](\d{1,2})$"
+    r"(?:(?:POS(?:ITIONS?)?|PINS?|WAYS?|CONTACTS?|CIRCUITS?|CKT|POL(?:IG|ES?)?|BROCHES|PLOTS|PS|P)(?![A-Z\d])"
+    r"|[핀芯針针极極]|ピン)"
+    r"|(?<![A-Z])(?:D[ABCDE]|DSUB|D-SUB|SUB-D)-?(9|15|25|37|50)(?!\d)"
 )
 _CHIP_SIZE = re.compile(r"(?<![\d.])(01005|\d{4})(?![\d.])(\ ?METRIC|M\b)?")
 _IPC_CHIP = re.compile(r"(?:RES|CAP|IND)C(\d{4})")
@@ -36,11 +41,16 @@ def package_pins(text: str) -> tuple[int, str] | None:
     """
     text = text.upper().replace("_", " ")
     for expression in _IC_PINS:
-        if (match := expression.search(text)) and 2 < (pins := int(match[match.lastindex or 0])) < 4000:
+        if (match := expression.search(text)) and 2 < (pins := int(match[match.lastindex or 0])) <= _most(match[0]):
             return pins, match[0]
     if (match := _NAMED_PINS.search(text)) and (named := _outline_pins().get(match[1].removeprefix("T") + match[2])):
         return named, match[0]
     return None
+
+
+def _most(package: str) -> int:
+    """A larger number is no count of pins, but a width in mils or a size, as in SOIC-150 or DFN2020."""
+    return next((most for names, most in _MOST_PINS.items() if any(name in package for name in names)), 4000)
 
 
 @lru_cache(maxsize=4096)
@@ -51,9 +61,17 @@ def contacts(text: str) -> tuple[int, str] | None:
     [10, 14, 5]
     """
     text = text.upper().replace("_", " ")
-    if (match := _ROWS_OF_CONTACTS.search(text)) and int(match[2]):
+    # Beside RJ45, 1x2 counts the ports.
+    if (match := _ROWS_OF_CONTACTS.search(text)) and int(match[2]) and "RJ" not in text:
         return int(match[1]) * int(match[2]), match[0]
-    if (match := _CONTACTS.search(text)) and (count := int(match[match.lastindex or 0])):
+    if (match := _COLUMNS_OF_CONTACTS.search(text)) and int(match[1]):
+        return int(match[1]) * int(match[2] or 1), match[0]
+    # "4-Pin, Dual row" may count one row or both.
+    if (
+        (match := _CONTACTS.search(text))
+        and "PIN, DUAL ROW" not in text
+        and (count := int(match[match.lastindex or 0]))
+    ):
         return count, match[0]
     return None
 

@@ -2,23 +2,20 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cache
 
 from relcli.bom.recognition.clues import Clue, Reading
-from relcli.bom.recognition.columns import Detail, Finding
-from relcli.bom.recognition.details import SAME_VALUE, find_chip_size, find_details, shown
+from relcli.bom.recognition.details import find_chip_size, find_details
+from relcli.bom.recognition.findings import Finding
 from relcli.bom.recognition.verdict import Verdict, decide_category, decide_type
-from relcli.parts.columns import column_spec
 from relcli.parts.notes import NoteKind
 from relcli.parts.vocabulary import types_by_category
-from relcli.profile.library import check_kind
+from relcli.profile.library_entries import check_kind
 
 _CHIP_TYPES = {"resistor": "film", "capacitor": "ceramic"}
 # Clues up to this rank say no more than that a capacitor is polarised.
 _POLARITY_RANK = 4
-_CHECKED_COLUMNS = ("resistance", "capacitance", "inductance", "rated_voltage")
 
 
 def recognise(category: str, kind: str, readings: Sequence[Reading], designator: Sequence[Clue]) -> Finding:
@@ -32,13 +29,13 @@ def recognise(category: str, kind: str, readings: Sequence[Reading], designator:
     if not category:
         return part
     if category in _CHIP_TYPES:
-        _add_details(part, find_chip_size(category, readings, clues))
+        part.offer(find_chip_size(category, readings, clues))
     size = str(part.details["chip_size"].value) if "chip_size" in part.details else ""
     if not kind:
         kind = _take(part, "type", _type(category, size, clues))
     if category == "ic" and not kind and not stated:
         part.note(NoteKind.WEAK_GUESS, "its text doesn't say which type of IC it is")
-    _add_details(part, find_details(category, kind, readings, clues))
+    part.offer(find_details(category, kind, readings, clues))
     return part
 
 
@@ -50,13 +47,13 @@ def _take(part: Finding, column: str, verdict: Verdict) -> str:
 
 
 @cache
-def categories_of(kind: str) -> tuple[str, ...]:
+def _categories_of(kind: str) -> tuple[str, ...]:
     return tuple(category for category, kinds in types_by_category().items() if kind in kinds)
 
 
 def _category_of_type(kind: str, clues: Sequence[Clue]) -> Verdict:
     """A type that belongs to one category implies it, unless the text plainly says another."""
-    allowed = categories_of(kind)
+    allowed = _categories_of(kind)
     free = decide_category(clues)
     if free.word and not free.doubt and free.word not in allowed:
         return Verdict(doubt=f"type '{kind}' is not a type of {free.word}, which {free.evidence} suggests")
@@ -74,7 +71,7 @@ def _check_stated(part: Finding, category: str, kind: str, clues: Sequence[Clue]
     except ValueError as error:
         part.note(NoteKind.UNRATED, str(error).rstrip("."))
     for clue in clues:
-        if clue.scheme and clue.source == "mpn" and clue.rule.category != category:
+        if clue.decoded and clue.source == "mpn" and clue.rule.category != category:
             part.note(NoteKind.DOUBT, f"its category is {category}, but its {clue.evidence} says {clue.rule.category}")
             return
 
@@ -90,30 +87,3 @@ def _type(category: str, size: str, clues: Sequence[Clue]) -> Verdict:
     if verdict.word or not size:
         return verdict
     return Verdict(_CHIP_TYPES[category], f"usual for a {size} chip (relcli's own rule)")
-
-
-def _add_details(part: Finding, details: Iterable[Detail]) -> None:
-    for detail in filter(_is_in_range, details):
-        kept = part.details.setdefault(detail.column, detail)
-        if kept.source == "scheme" and detail.source in ("value", "description") and detail.column in _CHECKED_COLUMNS:
-            _compare(part, detail, kept)
-        if is_own_cell(detail) and not is_own_cell(kept):
-            part.details[detail.column] = detail
-
-
-def is_own_cell(detail: Detail) -> bool:
-    """A rating that is written in the value, as in 10uF/16V, is the line's own cell."""
-    return detail.source == "value" and detail.column.startswith("rated_")
-
-
-def _is_in_range(detail: Detail) -> bool:
-    spec = column_spec(detail.column)
-    return isinstance(detail.value, str) or not spec or spec.minimum <= detail.value <= spec.maximum
-
-
-def _compare(part: Finding, written: Detail, decoded: Detail) -> None:
-    if not math.isclose(float(written.value), float(decoded.value), rel_tol=SAME_VALUE):
-        # A part is often bought with a higher rating than the drawing asks for.
-        harmless = written.column == "rated_voltage" and float(written.value) < float(decoded.value)
-        text = f"{written.evidence} disagrees with its {decoded.evidence}: {shown(decoded.column, decoded.value)}"
-        part.note(NoteKind.REMARK if harmless else NoteKind.DOUBT, text)

@@ -8,6 +8,7 @@ from __future__ import annotations
 import fnmatch
 import math
 import re
+import string
 from collections.abc import Iterable
 from functools import cache, cached_property
 from itertools import product
@@ -25,8 +26,11 @@ Target = TypeVar("Target")
 
 _GROUP = re.compile(r"\(([^()]*+)\)")
 _LITERAL_HEAD = re.compile(r"[^#@?*\[$]*+")
+_FIXED_START = re.compile(r"[^?*\[$]*+")
 _CLASS = re.compile(r"\[[^\[\]]++\]")
 _CLASSES = str.maketrans({"#": "[0-9]", "@": "[A-Z]"})
+_KINDS = str.maketrans(string.digits + string.ascii_uppercase, "#" * 10 + "@" * 26)
+_KINDS_IN_TEXT = _KINDS | str.maketrans("#@", "??")
 
 
 class Match(NamedTuple, Generic[Target]):
@@ -73,7 +77,7 @@ class PatternIndex(Generic[Target]):
     def __init__(self, patterns: Iterable[tuple[str, Target]]) -> None:
         self._waiting: dict[str, list[tuple[str, Target]]] = {}
         self._by_head: dict[str, list[tuple[str, Target]]] = {}
-        self._head_starts: set[str] = set()
+        self._by_start: dict[str, list[Target]] = {}
         self._longest_head = 0
         for pattern, target in patterns:
             for start in alternatives(pattern) if "(" in pattern[:2] else (pattern,):
@@ -84,23 +88,29 @@ class PatternIndex(Generic[Target]):
     def find(self, text: str) -> Match[Target] | None:
         """The targets of the patterns that fix most of the start of `text`."""
         self._open(text[:2])
+        kinds = text.translate(_KINDS_IN_TEXT)
         best = 0.0
         targets: list[Target] = []
         for length in range(min(len(text), self._longest_head), -1, -1):
             for tail, target in self._by_head.get(text[:length], ()):
                 rest = _tail(tail)
-                certainty = length + rest.certainty
-                if certainty >= best and rest.matches(text, length):
+                if not kinds.startswith(rest.kinds, length):
+                    continue
+                if (certainty := length + rest.certainty) >= best and rest.matches(text, length):
                     best, targets = certainty, [*targets, target] if certainty == best else [target]
         return Match(best, tuple(dict.fromkeys(targets))) if targets else None
 
-    def may_find(self, start: str) -> bool:
-        """False only if no text that starts so can match. `start` has START_LENGTH characters at most."""
+    def may_start(self, text: str) -> list[Target]:
+        """The targets of every pattern that could match a text with the same first START_LENGTH characters."""
+        start = text[:START_LENGTH]
         self._open(start[:2])
-        for length in range(len(start)):
-            if any(_tail(tail).allows(start[length:]) for tail, _ in self._by_head.get(start[:length], ())):
-                return True
-        return start in self._head_starts or len(start) < START_LENGTH
+        shorter = (
+            target
+            for length in range(min(len(start) + 1, START_LENGTH))
+            for tail, target in self._by_head.get(start[:length], ())
+            if _tail(tail).allows(start[length:])
+        )
+        return [*shorter, *self._by_start.get(start, ())]
 
     def _open(self, key: str) -> None:
         """Index the patterns that start with two given characters, when a text first needs them."""
@@ -108,7 +118,8 @@ class PatternIndex(Generic[Target]):
             for plain in alternatives(pattern):
                 length = _LITERAL_HEAD.match(plain).end()  # type: ignore[union-attr]
                 self._by_head.setdefault(plain[:length], []).append((plain[length:], target))
-                self._head_starts.add(plain[: min(length, START_LENGTH)])
+                if length >= START_LENGTH:
+                    self._by_start.setdefault(plain[:START_LENGTH], []).append(target)
                 self._longest_head = max(self._longest_head, length)
 
 
@@ -120,11 +131,16 @@ class _Tail:
         self._shape = _CLASS.sub("@", text)
         classes = sum(map(self._shape.count, "#@$"))
         self.certainty = sum(mark not in "?*#@$" for mark in self._shape) + min(classes, _CLASSES_COUNTED) / 2
+        # Most texts are turned away by where their digits and letters stand.
+        self.kinds = _FIXED_START.match(text)[0].translate(_KINDS)  # type: ignore[index]
+        self._needs_no_expression = text.removesuffix("*") == self.kinds
 
     def matches(self, text: str, start: int) -> bool:
-        if not self._text:
-            return not text[start - 1 : start + 1].isdigit() or start == len(text)
-        return self._text == "*" or self._expression.match(f"{text[start:]}\0") is not None
+        """Only for a text whose kinds of character are `kinds`."""
+        if not self._needs_no_expression:
+            return self._expression.match(f"{text[start:]}\0") is not None
+        end = start + len(self.kinds)
+        return self._text.endswith("*") or end == len(text) or not text[end - 1 : end + 1].isdigit()
 
     def allows(self, start: str) -> bool:
         pairs = zip(_CLASS.sub("?", self._text).partition("*")[0], start, strict=False)

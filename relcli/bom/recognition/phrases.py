@@ -10,12 +10,14 @@ from typing import Generic, NamedTuple, TypeVar
 Target = TypeVar("Target")
 
 _SHORT_PHRASE = 4
-_COMPOUND, _SHORTEST_NOUN, _LONGEST_NOUN = 10, 6, 24
+_COMPOUND, _SHORTEST_NOUN, _LONGEST_NOUN = 10, 5, 24
 _FIRST_UNSPACED = "\u1100"
 # Capitals start a word, as in PinHeader. Chinese, Japanese and Korean are taken a character at a time.
 _TOKEN = re.compile(r"[A-Z]++(?![a-z])|[A-Z]?[a-z]++|[A-Z]+(?=[A-Z][a-z])|\d++|[^\W\d_\u1100-\uffff]++|[^\W_]")
 _ACCENTS = re.compile("[\u0300-\u036f]")
 _PLURAL = re.compile(r"(?<=CH)ES$|S$")
+# Eagle joins a part and its package, as in ZENERSOD123.
+_GLUED_PACKAGE = re.compile(r"(.{3,20}?)(?:SO[TD]|SM[ABCDT]|SOIC|DPAK|PTH|SMALL|(?<=....)[DT]O)")
 _NOT_WORD = re.compile(r"[\W_]+")
 
 
@@ -73,6 +75,8 @@ class PhraseIndex(Generic[Target]):
                 start = tokens[first].start()
                 yield Found(start, text[start : tokens[last].end()], self._targets[key])
                 used = last + 1
+            elif (glued := _GLUED_PACKAGE.fullmatch(word)) and (name := glued[1]) in self._targets:
+                yield Found(tokens[first].start(), tokens[first][0][: len(name)], self._targets[name])
             elif len(word) >= _COMPOUND:
                 yield from self._parts_of(word, tokens[first])
 
@@ -101,9 +105,17 @@ class PhraseIndex(Generic[Target]):
 
 def _stands_alone(tokens: list[re.Match[str]], first: int, last: int) -> bool:
     """Whether a short phrase is a word, as in LED0603, and not a chance run of letters in a part number."""
-    if any(tokens[at + 1].start() - tokens[at].end() > (len(tokens[at][0]) > 1) for at in range(first, last)):
+    if not all(_are_one_phrase(tokens[at], tokens[at + 1]) for at in range(first, last)):
         return tokens[first][0].upper() in ("N", "P")
+    if last + 3 < len(tokens) and all(_touch(tokens, at) for at in range(last, last + 3)):
+        return False
     return first < 2 or not (_touch(tokens, first - 1) and _touch(tokens, first - 2))
+
+
+def _are_one_phrase(token: re.Match[str], following: re.Match[str]) -> bool:
+    """A lone letter must be tied to what follows, as in U.FL or D-Sub."""
+    between = token.string[token.end() : following.start()]
+    return len(between) <= 1 if len(token[0]) > 1 else between in ("", "-", ".")
 
 
 def _touch(tokens: list[re.Match[str]], at: int) -> bool:

@@ -20,6 +20,8 @@ PACKAGE_WEIGHTS = {"packages": 4, "weak_packages": 1}
 DESIGNATOR_WEIGHTS = {"designators": 2, "weak_designators": 1}
 
 _SEPARATORS = str.maketrans("_ ", "--")
+_ANY_NUMBER = re.compile(r"[0-9]+")
+_TELLING_NUMBER = re.compile(r"[0-9]{2,}+(?:(?<=[0-9]{3})|(?= ohm))")
 _COMMA = re.compile(r"\s*,\s*")
 
 
@@ -58,6 +60,17 @@ class Rulebook:
         for prefix, target in self._weighted(DESIGNATOR_WEIGHTS):
             found.setdefault(prefix, []).append(target)
         return found
+
+    @cached_property
+    def is_users(self) -> bool:
+        return any(rule.place for rule, _ in self.entries)
+
+    @cached_property
+    def telling_numbers(self) -> set[int]:
+        """The numbers that mean something to a rule where they stand in prose, as in RS 485 or 50 ohm."""
+        keys = (*WORD_WEIGHTS, "numbers") if self.is_users else WORD_WEIGHTS
+        text = ", ".join(str(entry[key]) for _, entry in self.entries for key in keys if key in entry)
+        return {int(run[:9]) for run in (_ANY_NUMBER if self.is_users else _TELLING_NUMBER).findall(text)}
 
     def _weighted(self, weights: Mapping[str, int], by_comma: bool = False) -> Iterator[tuple[str, tuple[Rule, int]]]:
         for rule, entry in self.entries:

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
-from typing import Any
+from functools import cache, cached_property, lru_cache
+from typing import Any, NamedTuple
 
 from relcli.bom.recognition.patterns import PatternIndex
 from relcli.bom.recognition.rules import Rule, rule_of
+from relcli.bom.recognition.values import VALUE_COLUMNS
 from relcli.files.shipped import data_yaml
 from relcli.parts.columns import column_specs
 
@@ -31,12 +33,29 @@ def _coded(code: str, power: int = 0) -> float | None:
     return None
 
 
+def _plain(code: str, power: int = 0) -> float | None:
+    return _coded(code.replace(".", "R") if code.strip("0123456789") else f"{code}R", power)
+
+
 _CODES: dict[str, Callable[[str], float | None]] = {
     "coded": _coded,
     "coded_pico": lambda code: _coded(code, -12),
     "coded_micro": lambda code: _coded(code, -6),
     "kibi": lambda code: int(code) * 2.0**10,
+    "plain": _plain,
+    "plain_micro": lambda code: _plain(code, -6),
+    "words_by_width": lambda code: math.prod(map(int, code.split("M"))) * 2.0**20,
 }
+
+
+class Decoded(NamedTuple):
+    """`value_span` holds the significant digits of the `value_column`. Nothing past `end` was read."""
+
+    rule: Rule
+    name: str
+    value_column: str
+    value_span: tuple[int, int]
+    end: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,8 +64,8 @@ class Scheme:
 
     entry: Mapping[str, Any]
 
-    def decode(self, number: str) -> Rule | None:
-        match = self._expression.match(number)
+    def decode(self, number: str) -> Decoded | None:
+        match = self.expression.match(number)
         if not match:
             return None
         rule = rule_of(self.entry)
@@ -54,10 +73,17 @@ class Scheme:
         for name, code in match.groupdict().items():
             if code and (value := _read(name, code, self.entry["codes"].get(name))) is not None:
                 cells[name] = value
-        return Rule(rule.category, rule.type, cells)
+        column, span = "", (0, 0)
+        if rule.category in VALUE_COLUMNS and (column := VALUE_COLUMNS[rule.category][0]) in cells:
+            # In a code that is all digits, the last one counts the zeros.
+            span = (
+                match.start(column),
+                match.end(column) - (match[column].isdigit() and "coded" in self.entry["codes"][column]),
+            )
+        return Decoded(Rule(rule.category, rule.type, cells), self.entry["name"], column, span, match.end())
 
     @cached_property
-    def _expression(self) -> re.Pattern[str]:
+    def expression(self) -> re.Pattern[str]:
         return re.compile(self.entry["pattern"], re.VERBOSE)
 
 
@@ -67,8 +93,7 @@ def _read(name: str, code: str, how: str | None) -> float | str | None:
     if how is None:
         return spec.choice(code) or None
     if how in _CODES:
-        number = _CODES[how](code)
-        return number if number is not None and spec.minimum <= number <= spec.maximum else None
+        return _CODES[how](code)
     word = _table(how).get(code)
     return spec.parse(word, ".") if word else None
 
@@ -85,15 +110,13 @@ def scheme_index() -> PatternIndex[Scheme]:
     return PatternIndex((start, scheme) for scheme in schemes for start in scheme.entry["starts"].split())
 
 
-def decode(number: str) -> tuple[Rule, str] | None:
-    """What a part number says, and the name of its scheme.
+@lru_cache(maxsize=4096)
+def decode(number: str) -> Decoded | None:
+    """What a part number says.
 
-    >>> rule, name = decode("GRM155R71C104KA88D")
-    >>> name, rule.cells["capacitance"], rule.cells["rated_voltage"], rule.cells["dielectric"]
+    >>> decoded = decode("GRM155R71C104KA88D")
+    >>> decoded.name, *(decoded.rule.cells[name] for name in ("capacitance", "rated_voltage", "dielectric"))
     ('Murata GRM', 1e-07, 16.0, 'X7R')
     """
     match = scheme_index().find(number)
-    for scheme in match.targets if match else ():
-        if rule := scheme.decode(number):
-            return rule, scheme.entry["name"]
-    return None
+    return next(filter(None, (scheme.decode(number) for scheme in match.targets)), None) if match else None

@@ -16,7 +16,7 @@ from relcli.files.source import InputFile
 from relcli.files.validation import Section, validated
 from relcli.files.yaml_file import read_yaml
 from relcli.profile.fields import Cells, cell_value
-from relcli.profile.library import check_kind
+from relcli.profile.library_entries import check_kind
 
 MAX_USER_PATTERNS = 10_000
 

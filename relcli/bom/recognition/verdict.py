@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ _STRONGEST_WEAK_CLUE = 3
 _CLEAR_LEAD = 2
 _CLUES_SHOWN = 3
 _PROSE = ("description", "hints")
+_MODULE = re.compile(r"(?i)modul|breakout|模块|モジュール|모듈")
 _NEVER_PASSIVE = ("ic", "module", "motor", "opto", "battery", "switch", "mechanical")
 
 
@@ -67,14 +69,21 @@ def decide_type(clues: Iterable[Clue], category: str) -> Verdict:
 
 
 def _credible(clues: Sequence[Clue]) -> list[Clue]:
-    """Beside a value in ohms, farads or henries, an active part in the description is the circuit that it serves."""
-    passive = any(clue.unit and clue.source == "value" and clue.weight > _STRONGEST_WEAK_CLUE for clue in clues)
-    return [
-        clue
-        for clue in clues
-        if clue.weight
-        and not (passive and clue.source in _PROSE and clue.rule.category in _NEVER_PASSIVE and not clue.rule.place)
-    ]
+    clues = [clue for clue in clues if clue.weight]
+    # Beside a value in ohms, farads or henries, an active part in the description is the circuit that it serves.
+    if any(clue.unit and clue.source == "value" and clue.weight > _STRONGEST_WEAK_CLUE for clue in clues):
+        clues = [c for c in clues if c.rule.place or not (c.source in _PROSE and c.rule.category in _NEVER_PASSIVE)]
+    # A module is often named after its chip, as in "DS3231 module" or "GY-521 MPU-6050".
+    modules = {c.source for c in clues if c.rule.category == "module" and (c.is_number or _MODULE.search(c.text))}
+    if modules and not any(_is_chip(clue) and clue.source == "mpn" and "mpn" not in modules for clue in clues):
+        named = {clue.text for clue in clues if clue.rule.category == "module"}
+        carried = {clue.text for clue in clues if _is_chip(clue) and clue.source in modules} - named
+        clues = [clue for clue in clues if not (_is_chip(clue) and clue.text in carried)]
+    return clues
+
+
+def _is_chip(clue: Clue) -> bool:
+    return clue.is_number and clue.rule.category == "ic"
 
 
 def _cases(clues: Sequence[Clue]) -> list[_Case]:

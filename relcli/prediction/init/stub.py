@@ -12,13 +12,14 @@ from relcli.parts.notes import NoteKind, notes_by_line
 from relcli.parts.table import PartsTable
 from relcli.prediction.init.yaml_text import comment, flow
 from relcli.prediction.workings import Workings
-from relcli.profile.library import MAX_KEY_LENGTH, folded_name
+from relcli.profile.library_entries import MAX_KEY_LENGTH, folded_name
 
 MAX_STUB_ENTRIES = 2000
 
 _IDENTIFYING = ("value", "description", "symbol", "supplier_pn", "package")
 _REASONS = (NoteKind.UNRATED, NoteKind.WEAK_GUESS, NoteKind.DOUBT)
 _NO_PART_NUMBER = re.compile(r"(?i)[\W_]*+(?:n/?a|tb[dca]|none|any|generic|unknown|various|dnp)?[\W_]*+")
+_OF_A_REGULAR_EXPRESSION = re.compile(r"[$^|\\]|\[(?=\w-)")
 _PREFIX = re.compile(r"[^\W\d]++")
 _MOST_PLACES_SHOWN = 6
 _HEAD = """\
@@ -72,7 +73,7 @@ def stub_text(entries: Sequence[StubEntry]) -> str:
 def _identity(table: PartsTable, line: int) -> tuple[str, dict[str, str]]:
     """The part number; or else a name, and the cells that pick out this part. Both blank if there is neither."""
     if not _NO_PART_NUMBER.fullmatch(mpn := table.labels("mpn")[line]):
-        return _literal(mpn), {}
+        return _OF_A_REGULAR_EXPRESSION.sub("?", _literal(mpn)), {}
     match = {name: _literal(text) for name in _IDENTIFYING if folded_name(text := table.labels(name)[line])}
     name = next(iter(match.values()), "")
     if refs := table.designators(line):

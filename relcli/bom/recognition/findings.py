@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -13,23 +13,46 @@ from relcli.parts.notes import NoteKind
 from relcli.parts.origin import Origin
 from relcli.parts.table import PartsTable, Values
 
+FIGURE_COLUMNS = (
+    "resistance",
+    "capacitance",
+    "inductance",
+    "frequency",
+    "rated_voltage",
+    "rated_power",
+    "rated_current",
+)
+
 
 class Detail(NamedTuple):
-    """`source` is the column that it was read from, or "scheme"."""
+    """A figure also says where its digits stand: in the column `source`, within `span`."""
 
     column: str
     value: float | str
     evidence: str
     source: str = ""
+    span: tuple[int, int] = (0, 0)
+    is_decoded: bool = False
 
 
 @dataclass
 class Finding:
+    """`figures` holds all that is on offer for each of the FIGURE_COLUMNS, the most trusted first."""
+
     details: dict[str, Detail] = field(default_factory=dict)
+    figures: dict[str, list[Detail]] = field(default_factory=dict)
     notes: dict[NoteKind, str] = field(default_factory=dict)
 
     def add(self, column: str, value: float | str, evidence: str) -> None:
-        self.details[column] = Detail(column, value, evidence)
+        """The first value for a column stands."""
+        self.details.setdefault(column, Detail(column, value, evidence))
+
+    def offer(self, details: Iterable[Detail]) -> None:
+        for detail in details:
+            if detail.column in FIGURE_COLUMNS:
+                self.figures.setdefault(detail.column, []).append(detail)
+            else:
+                self.details.setdefault(detail.column, detail)
 
     def note(self, kind: NoteKind, text: str) -> None:
         if text:
@@ -41,17 +64,17 @@ def fill_findings(
     lines: Indexes,
     codes: Indexes,
     findings: Sequence[Finding],
-    origin_of: Callable[[Detail], Origin],
+    origin: Origin,
 ) -> None:
     """Line `lines[i]` takes `findings[codes[i]]`."""
     blank = len(findings)
     of_line = np.full(len(table), blank)
     of_line[lines] = codes
-    groups: dict[tuple[str, Origin], dict[int, Detail]] = {}
+    groups: dict[str, dict[int, Detail]] = {}
     for code, finding in enumerate(findings):
         for column, detail in finding.details.items():
-            groups.setdefault((column, origin_of(detail)), {})[code] = detail
-    for (column, origin), details in groups.items():
+            groups.setdefault(column, {})[code] = detail
+    for column, details in groups.items():
         places = np.full(blank + 1, len(details))
         places[list(details)] = np.arange(len(details))
         taken = places[of_line]
