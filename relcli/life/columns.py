@@ -125,7 +125,7 @@ class Columns:
         if not unused:
             return self.table.warnings
         message = f"{'this column is' if len(unused) == 1 else 'these columns are'} not used: {', '.join(unused[:10])}"
-        return (*self.table.warnings, str(Problem(message, file=self.table.name)))
+        return (*self.table.warnings, str(Problem(message, file=self.table.file.name)))
 
     def _note(self, role: str, line: int, message: str, remedy: str) -> None:
         if len(self._problems) < _MOST_PROBLEMS:
