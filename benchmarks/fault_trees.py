@@ -49,7 +49,7 @@ RELCLI = Tool([sys.executable, "-m", "relcli", "fta", "--format", "json"], lambd
 # With -l 1 SCRAM skips nearly all of its work on cut sets, and its probability is still exact.
 SCRAM = Tool(
     ["scram", "--bdd", "--probability", "true", "-l", "1"],
-    lambda out: float(ElementTree.fromstring(out).find(".//sum-of-products").get("probability")),
+    lambda out: float(ElementTree.fromstring(out).findall(".//sum-of-products")[0].attrib["probability"]),
 )
 
 

@@ -16,7 +16,7 @@ _STATES = {"true": True, "false": False}
 @dataclass(frozen=True)
 class Model:
     top: Annotated[str | None, text_option("--top", "GATE", "The gate to analyse. Default: the top gate.")] = None
-    time: Annotated[str | None, text_option("--time", "HOURS", "Mission time, for events with a rate.")] = None
+    time: Annotated[str | None, text_option("--time", "HOURS", "Mission time, for events with a rate.", "-t")] = None
     houses: Annotated[
         list[str] | None, text_option("--house", "NAME=STATE", "Set a house event to true or false. Repeatable.")
     ] = None

@@ -126,7 +126,7 @@ class Machine:
 
     def _input_values(self, gate: int, state: State) -> Flags:
         if (rows := self._plain_inputs.get(gate)) is not None:
-            return state[rows] > 0
+            return np.asarray(state[rows] > 0)
         return np.array([self.holds(formula, state) for formula in self.plant.gates[gate].inputs])
 
     def _more_rows(self, count: int) -> slice:
