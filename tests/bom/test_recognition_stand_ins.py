@@ -59,6 +59,8 @@ def test_a_line_gets_alone_what_it_gets_among_others():
         {"value": "5.{n}k", "mpn": "HX-{n}", "description": "part {n}"},
         {"value": "5{n}e-1", "mpn": "RC0603-{n}"},
         {"description": "RES 5.{n}K OHM 1% 0603 no. {n}"},
+        {"description": "Resistor 5.{n} kohm, max 50 V"},
+        {"value": "5.{n}k 1% 0.25W"},
         {"mpn": "RC0603FR-075K{n}L"},
     ],
 )

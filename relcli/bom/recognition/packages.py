@@ -8,11 +8,11 @@ from functools import cache, lru_cache
 from relcli.files.shipped import data_table
 
 IC_PACKAGES = r"(?:[A-Z]{0,4}(?:QF[PN]|DFN|[BLP]GA|SO[PN]|CSP|SOIC|DIP|LCC|FPN)[WN]?|SOJ?|DIL|SIP|ML[PF][DQ]?|LLP)"
-_SMALL_OUTLINES = r"(?:T?SOT-?\d{2,3}|SC-?\d\d|TO-?\d{2,3}[A-Z]{0,2}|D2?PAK)"
+SMALL_OUTLINES = r"(?:T?SOT-?\d{2,3}|SC-?\d\d|TO-?\d{2,3}[A-Z]{0,2}|D2?PAK)"
 _IC_PINS = (
     # IPC-7351: SOP65P640X120-16N and BGA256C100P16X16
     re.compile(r"\dP\d{2,4}X\d{2,4}(?:X\d{2,4})?-(\d{1,4})(?!\d)|BGA(\d{1,4})[CN]\d"),
-    re.compile(rf"(?<![A-Z]){_SMALL_OUTLINES}[- ](\d\d?)(?![\d.,XRKMU]|\ ?[VAW]\b)"),
+    re.compile(rf"(?<![A-Z]){SMALL_OUTLINES}[- ](\d\d?)(?![\d.,XRKMU]|\ ?[VAW]\b)"),
     re.compile(r"(?:[DQ]FN|SON)-?\d{4}[A-Z]?-(\d\d?)(?![\d.X])"),
     re.compile(r"(?<![\d.])(\d{1,4})[- ]?(?:PINS?|LEADS?|BALLS?)(?![A-Z])"),
     re.compile(rf"(?<![A-Z\d.-])(\d{{1,4}})-?{IC_PACKAGES}(?![A-Z])"),

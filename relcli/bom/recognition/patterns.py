@@ -131,16 +131,25 @@ class _Tail:
         self._shape = _CLASS.sub("@", text)
         classes = sum(map(self._shape.count, "#@$"))
         self.certainty = sum(mark not in "?*#@$" for mark in self._shape) + min(classes, _CLASSES_COUNTED) / 2
+        fixed = _FIXED_START.findall(text)[0]
         # Most texts are turned away by where their digits and letters stand.
-        self.kinds = _FIXED_START.match(text)[0].translate(_KINDS)  # type: ignore[index]
-        self._needs_no_expression = text.removesuffix("*") == self.kinds
+        self.kinds = fixed.translate(_KINDS)
+        self._literals = [(at, mark) for at, mark in enumerate(fixed) if mark not in "#@"]
+        self._rest = text[len(fixed) :]
 
     def matches(self, text: str, start: int) -> bool:
-        """Only for a text whose kinds of character are `kinds`."""
-        if not self._needs_no_expression:
-            return self._expression.match(f"{text[start:]}\0") is not None
+        """Only for a text whose characters from `start` on are of these `kinds`."""
+        if any(text[start + at] != mark for at, mark in self._literals):
+            return False
         end = start + len(self.kinds)
-        return self._text.endswith("*") or end == len(text) or not text[end - 1 : end + 1].isdigit()
+        match self._rest:
+            case "*":
+                return True
+            case "$":
+                return end == len(text)
+            case "":
+                return end == len(text) or not text[end - 1 : end + 1].isdigit()
+        return self._expression.match(f"{text[start:]}\0") is not None
 
     def allows(self, start: str) -> bool:
         pairs = zip(_CLASS.sub("?", self._text).partition("*")[0], start, strict=False)

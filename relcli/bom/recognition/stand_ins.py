@@ -15,7 +15,7 @@ import numpy as np
 from relcli.bom.recognition.clues import MAX_NUMBER_LENGTH, MAX_TEXT_LENGTH, normal_text
 from relcli.bom.recognition.digits import Digits
 from relcli.bom.recognition.figures import figures_in
-from relcli.bom.recognition.packages import IC_PACKAGES, inch_codes
+from relcli.bom.recognition.packages import IC_PACKAGES, SMALL_OUTLINES, inch_codes
 from relcli.bom.recognition.rules import Rulebook, as_number
 from relcli.bom.recognition.schemes import decode
 from relcli.bom.recognition.values import SHORT_VALUE
@@ -28,7 +28,9 @@ _PROSE = ("value", "description", "hints")
 _NUMERIC_WORD = re.compile(r"(?<![^\s,;(#])(?<!\d,)\d[\d.,]*+(?:[^\W\d_]{1,6}\d{0,2})?(?![^\s,;)])")
 _SERIAL = re.compile(r"\d{3,}+")
 # What gives a number a meaning of its own: SOIC 16, 2 x 10, 256K x 8, 105 C, 100 pins; and 3296W or 104K.
-_TELLING_BEFORE = re.compile(rf"(?i)(?:{IC_PACKAGES}|(?:SOT|TO|SC)[-\d]*+[A-Z]{{0,2}}|PAK|[x×*])\ ?\Z")
+_TELLING_BEFORE = re.compile(
+    rf"(?i)(?:(?<![A-Z])(?:{IC_PACKAGES}|{SMALL_OUTLINES}|SOT|TO|SC)|(?<![A-Z]{{2}})[x×*])\ ?\Z"
+)
 _TELLING_AFTER = re.compile(r"(?i)\ ?(?:[x×*]|pin|pos|way|lead|ball|[^\W\d_]?\ ?[x×*]\ ?\d)")
 _TELLING_WORD = re.compile(r"\d{4,}[WA]$|^\d{3}[KM]$")
 _ENDS_CLAUSE = re.compile(r"$|[,;)]|\ [|(]")

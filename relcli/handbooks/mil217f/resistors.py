@@ -5,17 +5,18 @@ from __future__ import annotations
 import numpy as np
 
 from relcli.handbooks.conditions import arrhenius
+from relcli.handbooks.dissipation import dissipated_power
 from relcli.handbooks.inputs import Inputs
 from relcli.handbooks.mil217f.common import model, note_outside, pi_e, pi_q
-from relcli.handbooks.mil217f.defaults import Assuming, cases_of
+from relcli.handbooks.mil217f.defaults import Assuming
 from relcli.handbooks.mil217f.kinds import read_kinds, read_style
-from relcli.handbooks.mil217f.packages import package_says
+from relcli.handbooks.mil217f.packages import chip_sizes
 from relcli.handbooks.mil217f.thermal import body_temperature
 from relcli.handbooks.model import Factors
 from relcli.handbooks.tables import Rows
 from relcli.parts.labels import Labels, Mask, Numbers
 from relcli.parts.notes import NoteKind
-from relcli.parts.origin import Origin, Origins
+from relcli.parts.origin import Origin
 
 _EQUATION = "lambda_b * pi_t * pi_p * pi_s * pi_q * pi_e"
 _STYLES = "217f/resistor_styles"
@@ -69,9 +70,9 @@ def _factors(parts: Inputs, style: Rows, cases: Labels) -> Factors:
 
 def _load(parts: Inputs, cases: Labels, stress_matters: Mask) -> tuple[Numbers, Numbers]:
     """The power dissipated and the stress. Whichever is known gives the other through the rating."""
-    power, origins = _stated_power(parts)
+    power, origins = dissipated_power(parts)
     known = origins > Origin.MISSING
-    chips = _chip_sizes(parts)
+    chips = chip_sizes(parts)
     ratings, basis = Assuming(parts, "resistor", cases.replace(chips.given, chips)).default_number("rated_power")
     # Without a chip size, a default rating says less about a known power than the default stress does.
     from_ratio = known & stress_matters & (origins > parts.origins("stress")) & (parts.has("rated_power") | chips.given)
@@ -84,37 +85,6 @@ def _load(parts: Inputs, cases: Labels, stress_matters: Mask) -> tuple[Numbers, 
         parts.derive("stress", stress, "power / rated_power", from_ratio)
         _note_overload(parts, power, known, chips.given & (power > ratings))
     return np.where(known, power, stress * rating), stress
-
-
-def _chip_sizes(parts: Inputs) -> Labels:
-    """`chip_size`, else the size in the package's name. Blank for a size that has no usual rating."""
-    sizes = package_says(parts, "chip").replace(parts.has("chip_size"), parts.peek_label("chip_size"))
-    return sizes.replace(~sizes.isin(*cases_of("resistor", "rated_power")), "")
-
-
-def _stated_power(parts: Inputs) -> tuple[Numbers, Origins]:
-    """The power as given, or by Ohm's law, and the origin of what it rests on. A stress of higher origin wins."""
-    power, origins = np.full(len(parts), np.nan), np.zeros(len(parts), np.int8)
-    if not parts.table.columns.keys() & {"power", "voltage", "current"}:
-        return power, origins
-    volts, amperes, ohms = (parts.peek_number(name) for name in ("voltage", "current", "resistance"))
-    ways = {
-        "": (("power",), parts.peek_number("power")),
-        # The voltage may be that of the rail rather than the drop, so a current goes first.
-        "current^2 * resistance": (("current", "resistance"), amperes**2 * ohms),
-        "voltage * current": (("current", "voltage"), volts * amperes),
-        "voltage^2 / resistance": (("voltage", "resistance"), volts**2 / ohms),
-    }
-    offered = np.array([parts.origins(names[0]) * np.isfinite(values) for names, values in ways.values()])
-    best, origins = offered.argmax(axis=0), offered.max(axis=0)
-    origins = origins * (origins >= parts.origins("stress"))
-    for number, (how, (names, values)) in enumerate(ways.items()):
-        if (taken := (best == number) & (origins > Origin.MISSING)).any():
-            power = np.where(taken, values, power)
-            for name in names:
-                parts.number(name, where=taken)
-            parts.derive("power", power, how, taken & bool(how))
-    return power, origins
 
 
 def _note_overload(parts: Inputs, power: Numbers, known: Mask, above_usual: Mask) -> None:
