@@ -13,6 +13,7 @@ from relcli._errors import Problem, quoted
 from relcli.bom.header_words import word_list
 from relcli.files.grid import ERROR_CELLS, Grid, Texts, describe_error_cell, rows_in_words
 from relcli.files.tables import doubtful_points
+from relcli.parts.columns import column_spec
 from relcli.parts.labels import Indexes, Labels, Mask
 from relcli.parts.notes import Note, NoteKind
 
@@ -20,6 +21,13 @@ MAX_PROBLEMS_IN_A_COLUMN = 1000
 
 _SAMPLE_SIZE = 300
 _LARGE_SAMPLE = 3000
+_NONE = frozenset(("none", "None", "NONE"))
+
+
+def _takes_none(header: str) -> bool:
+    """Whether "none" is one of a column's words, as it is of `role` and `stress_curve`, and not a blank."""
+    spec = column_spec(header.casefold())
+    return spec is not None and (spec.name == "role" or "none" in spec.choices)
 
 
 def _labels(column: Texts) -> Labels:
@@ -93,7 +101,7 @@ class Sheet:
             if "\xa0" in whole or not unicodedata.is_normalized("NFC", whole):
                 cells = cells.map(lambda text: unicodedata.normalize("NFC", text).replace("\xa0", " "))
             if at in self.strict and at not in self.columns("ref", "dnp"):
-                blanks -= {"none", "None", "NONE", "?"}  # The first is a role in fault detection.
+                blanks -= {*_NONE, "?"}
             if not blanks.isdisjoint(cells.names):
                 cells = cells.map(lambda text: "" if text in blanks else text)
             self._cells[at] = cells
@@ -128,7 +136,7 @@ class Sheet:
             filled = [text for text in column[self._typical_lines].tolist() if text]
             if len(filled) < len(self._typical_lines) / 10:
                 filled = column[(column != "") & self.keep][:_SAMPLE_SIZE].tolist()
-            blanks = word_list("blanks")
+            blanks = word_list("blanks") - _NONE if _takes_none(self.headers[at]) else word_list("blanks")
             texts = [text[:200] for text in filled if text not in blanks]
             self._samples[at] = [text for text in texts if text not in ERROR_CELLS] or texts
         return self._samples[at]

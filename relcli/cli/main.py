@@ -47,15 +47,17 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print_error(error)
         return BAD_INPUT
     except MemoryError:
-        print_error(InputError(Problem("there is not enough memory for this input", "Split it, or free some.")))
-        return BAD_INPUT
+        pass  # Reported below, when leaving this block has freed what the run held.
     except KeyboardInterrupt:
         return INTERRUPTED
     except BrokenPipeError:
         return CLOSED_PIPE
     except SystemExit as done:
         return int(done.code or 0)
-    return 0
+    else:
+        return 0
+    print_error(InputError(Problem("there is not enough memory for this input", "Split it, or free some.")))
+    return BAD_INPUT
 
 
 def build_app(names: Sequence[str] = COMMANDS) -> typer.Typer:

@@ -90,5 +90,6 @@ def _message(detail: ErrorDetails, location: Location) -> str:
         return f"{key}{quoted(detail['input'])} is not a mapping. Write 'key: value' pairs here"
     if message.startswith("Input "):
         remedy = ". Give a value in that range" if kind.startswith(("greater_than", "less_than")) else ""
+        remedy += ", or a percentage with its % sign" * message.endswith(("than 1", "equal to 1")) * ("less" in kind)
         return f"{key}{quoted(detail['input'])} {message.removeprefix('Input ')}{remedy}"
     return f"{key}{message}"

@@ -51,7 +51,7 @@ class _Sheet:
 
 def read_zipped(name: str, content: bytes, wanted: str | None) -> tuple[str, list[Grid]]:
     """The name of the format, and the sheets. An XLSX gives only the wanted sheet, if one is."""
-    members = _unpacked(name, content)
+    members = unpacked(name, content)
     if "content.xml" in members:
         _check_open_document_rows(name, members["content.xml"])
         return "ODS", read_open_document(name, members["content.xml"])
@@ -59,7 +59,7 @@ def read_zipped(name: str, content: bytes, wanted: str | None) -> tuple[str, lis
         remedy = "Give the table itself, as XLSX, XLS, ODS or CSV."
         raise InputError(Problem("this is an archive or a document, not a workbook that can be read", remedy, name))
     stale = bool(_RECALCULATE.search(members[_WORKBOOK]))
-    paths = _sheet_paths(name, members)
+    paths = sheet_paths(name, members)
     sheets = {path: _prepared(name, members.pop(path), stale) for path in set(paths) if path in members}
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
@@ -74,7 +74,7 @@ def read_zipped(name: str, content: bytes, wanted: str | None) -> tuple[str, lis
     return "XLSX", grids
 
 
-def _unpacked(name: str, content: bytes) -> dict[str, bytes]:
+def unpacked(name: str, content: bytes) -> dict[str, bytes]:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             parts = [part for part in archive.infolist() if part.filename.endswith((".xml", ".rels"))]
@@ -105,7 +105,7 @@ def _check_open_document_rows(name: str, xml: bytes) -> None:
     check_size(name, min(xml.count(end[0]) if end else 0 for end in ends), 1)
 
 
-def _sheet_paths(name: str, members: dict[str, bytes]) -> list[str]:
+def sheet_paths(name: str, members: dict[str, bytes]) -> list[str]:
     relations = elements(name, members[_RELATIONS], (), ("Relationship",))
     targets = {relation.get("Id"): relation.get("Target", "") for relation, _ in relations}
     by_folded = {path.casefold(): path for path in members}
@@ -124,7 +124,7 @@ def _prepared(name: str, xml: bytes, stale: bool) -> _Sheet:
         raise damaged(name)
     _check_sheet_size(name, xml)
     found = _MERGE.findall(xml, max(end, 0))
-    merges = [(int(first), int(last), _column_index(letters)) for letters, first, last in found if first != last]
+    merges = [(int(first), int(last), column_index(letters)) for letters, first, last in found if first != last]
     last_cell = xml.rfind(b"</c>")
     if last_cell < 0:
         return _Sheet(_sheet_xml(b""), [])
@@ -160,7 +160,7 @@ def _rewritten(name: str, data: bytes, merges: list[Merge], stale: bool) -> _She
     for row, column, attributes, body in cells:
         if fault := _fault(attributes, body, stale):
             attributes, body = b' t="str"', b"<v>%b</v>" % fault.encode()
-        pieces.append(b'<c r="%b%d"%b>%b</c>' % (_letters(columns[column]), rows[row], attributes, body))
+        pieces.append(b'<c r="%b%d"%b>%b</c>' % (column_letters(columns[column]), rows[row], attributes, body))
     moved = [(first, last, columns[column]) for first, last, column in merges if column in columns]
     return _Sheet(_sheet_xml(b"<row>%b</row>" % b"".join(pieces)), moved, list(rows))
 
@@ -168,7 +168,7 @@ def _rewritten(name: str, data: bytes, merges: list[Merge], stale: bool) -> _She
 def _cells(data: bytes) -> Iterator[tuple[int, int, bytes, bytes]]:
     for match in _CELL.finditer(data):
         if match[2] and (address := _ADDRESS.search(match[1] or b"")):
-            yield int(address[2]), _column_index(address[1]), match[1].replace(address[0], b""), match[2]
+            yield int(address[2]), column_index(address[1]), match[1].replace(address[0], b""), match[2]
 
 
 def _addressed(data: bytes) -> bytes:
@@ -181,8 +181,8 @@ def _addressed(data: bytes) -> bytes:
         if tag[1] == b"row":
             row, column = int(address[2]) if address else row + 1, -1
             return tag[0]
-        column = _column_index(address[1]) if address else column + 1
-        return tag[0] if address else b'<c r="%b%d"%b>' % (_letters(column), row, tag[2])
+        column = column_index(address[1]) if address else column + 1
+        return tag[0] if address else b'<c r="%b%d"%b>' % (column_letters(column), row, tag[2])
 
     return _ROW_OR_CELL.sub(with_address, data)
 
@@ -207,10 +207,10 @@ def _sheet_xml(data: bytes) -> bytes:
 
 
 @cache
-def _column_index(letters: bytes) -> int:
-    return (_column_index(letters[:-1]) + 1) * 26 + letters[-1] - ord("A") if letters else -1
+def column_index(letters: bytes) -> int:
+    return (column_index(letters[:-1]) + 1) * 26 + letters[-1] - ord("A") if letters else -1
 
 
 @cache
-def _letters(index: int) -> bytes:
-    return _letters(index // 26 - 1) + bytes([ord("A") + index % 26]) if index >= 0 else b""
+def column_letters(index: int) -> bytes:
+    return column_letters(index // 26 - 1) + bytes([ord("A") + index % 26]) if index >= 0 else b""

@@ -143,6 +143,16 @@ class _Builder:
         return Problem(message, remedy, file=self._name, line=_line(event))
 
 
+class _WrittenNumber(float):
+    """It keeps its spelling, for where it turns out to be a name: 1.10 is not 1.1."""
+
+    def __init__(self, text: str) -> None:
+        self._text = text
+
+    def __str__(self) -> str:
+        return str(self._text)
+
+
 def _line(event: Any) -> int:
     return int(event.start_mark.line) + 1
 
@@ -152,4 +162,4 @@ def _scalar(text: str) -> Any:
         return _WORDS[text.lower()]
     if _INTEGER.fullmatch(text):
         return int(text)
-    return float(text) if _FLOAT.fullmatch(text) else text
+    return _WrittenNumber(text) if _FLOAT.fullmatch(text) else text

@@ -12,7 +12,7 @@ import numpy as np
 from relcli.handbooks.given import given_models
 from relcli.handbooks.inputs import Inputs
 from relcli.handbooks.model import Factors, Method, Model, Summary
-from relcli.handbooks.rating import Rating, _with_own_quality_factor
+from relcli.handbooks.rating import Rating, with_own_quality_factor
 from relcli.parts.labels import Mask, Numbers
 from relcli.parts.table import PartsTable
 
@@ -51,7 +51,7 @@ class WithFallback(Method):
         """The model's factors, with the fallback's own `pi_q_...` column in force and the model's description."""
 
         def factors(parts: Inputs) -> Factors:
-            parts.table = _with_own_quality_factor(parts.table, self.fallback)
+            parts.table = with_own_quality_factor(parts.table, self.fallback)
             return model.factors(parts)
 
         return partial(update_wrapper(factors, getattr(model.factors, "func", model.factors)))

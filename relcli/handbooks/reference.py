@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Literal
 
 import numpy as np
 
-from relcli.handbooks.conditions import electrical_stress
 from relcli.handbooks.equation import Equation
 from relcli.handbooks.inputs import Inputs
 from relcli.handbooks.model import Factors, Model
@@ -24,11 +22,6 @@ REFERENCE_ENVIRONMENT = "GB"
 
 FOLLOWING_THE_AMBIENT = frozenset(("tj", "case_temp"))
 BOARD_CATEGORIES = ("board", "connection")
-
-_LOADED_BY: dict[Literal["power", "current"], tuple[str, ...]] = {
-    "power": ("resistor",),
-    "current": ("relay", "switch", "connector", "fuse", "inductor", "transformer"),
-}
 
 
 def ambients_of(table: PartsTable) -> Numbers:
@@ -52,22 +45,6 @@ def with_value(table: PartsTable, name: str, value: Numbers | float | str) -> Pa
     moved = table.copy()
     moved.override(name, value)
     return moved
-
-
-def applied_stress(parts: Inputs, default: Numbers | float, where: Mask, basis: str) -> Numbers:
-    """A part's one stress ratio: of power for resistors, current for contacts and windings, else voltage."""
-    categories = parts.peek_label("category")
-    by_kind: dict[Literal["voltage", "power", "current"], Mask] = {
-        kind: categories.isin(*members) for kind, members in _LOADED_BY.items()
-    }
-    by_kind["voltage"] = ~(by_kind["power"] | by_kind["current"])
-    unloaded = by_kind["power"] & where & ~parts.has("power") & (parts.has("voltage") | parts.has("current"))
-    parts.note(unloaded, NoteKind.REMARK, "this method takes a resistor's stress from power and rated_power alone")
-    stress = np.broadcast_to(np.asarray(default, float), len(parts))
-    for kind, members in by_kind.items():
-        if (concerned := members & where).any():
-            stress = np.where(concerned, electrical_stress(parts, kind, default, concerned, basis), stress)
-    return stress
 
 
 def self_heating(parts: Inputs, ambient: Numbers, default: Numbers, where: Mask) -> Numbers:

@@ -19,8 +19,9 @@ from relcli.life.laws import TEMP, ZERO_CELSIUS, Condition, volts_if_so
 from relcli.parts.quantities import parse_quantity
 
 _WORDS = {
-    "failed": "failed failure fail f exact event dead broken ausfall ausgefallen 고장 故障",
+    "failed": "failed failure fail f exact event died dead broken ausfall ausgefallen 고장 故障",
     "suspended": "suspended suspension susp s censored cens c right rightcensored rc survived survivor running "
+    "stillrunning inservice active "
     "operating working alive unfailed notfailed nofailure ok pass passed removed withdrawn zensiert 중단",
     "left": "left leftcensored lc l",
     "interval": "interval intervalcensored ic i",
@@ -97,6 +98,7 @@ def _tally_roles(columns: Columns) -> tuple[str, str] | None:
     if "start" in columns or any(map(_RANGE.fullmatch, columns.texts(columns.first_of("time") or "end"))):
         return failures, "suspensions"
     remedy = "If they failed at that time, head it 'count'. If they were found at inspections, add a 'start' column."
+    remedy += " For a log of hours and failures, use `relcli life mtbf`."
     raise columns.error(f"the column '{columns.header(failures)}' doesn't say when they happened", remedy)
 
 

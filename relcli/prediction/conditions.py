@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from relcli.parts.labels import Labels
 from relcli.parts.notes import Note, NoteKind
 from relcli.parts.origin import Origin
 from relcli.parts.table import PartsTable
-from relcli.parts.vocabulary import DEFAULT_ENVIRONMENT, environment_ambients
 from relcli.prediction.units import UnitTree
 from relcli.profile.model import Phase
 from relcli.profile.settings import Settings
@@ -37,17 +34,6 @@ def with_conditions(table: PartsTable, tree: UnitTree, settings: Settings, phase
             table.fill(name, in_phase, Origin.PROFILE, evidence=f"phase {phase.name}")
         if (value := getattr(settings.profile, key)) is not None:
             table.fill(name, value, Origin.COMMAND_LINE if key in settings.overruled else Origin.PROFILE)
-    return table
-
-
-def warmed(table: PartsTable, degrees: float) -> PartsTable:
-    """The parts with every ambient and junction temperature, stated or default, moved by the same amount."""
-    table = table.copy()
-    ambients = environment_ambients()
-    usual = table.labels("environment").numbers(ambients | {"": ambients[DEFAULT_ENVIRONMENT]})
-    table.fill("temp", usual, Origin.PROFILE)
-    for name in {"temp", "tj"} & table.columns.keys():
-        table.columns[name] = replace(table.columns[name], values=table.numbers(name) + degrees)
     return table
 
 

@@ -12,12 +12,15 @@ import pandas as pd
 
 from relcli._errors import InputError, LimitError, Problem, quoted, suggestion
 from relcli._progress import report_progress
-from relcli.handbooks.rating import rate_table
+from relcli.handbooks.model import Method
+from relcli.handbooks.rating import Rating, rate_table
+from relcli.handbooks.reference import ambients_of, at_temperature
 from relcli.parts.notes import NoteKind
 from relcli.parts.origin import Origin
 from relcli.parts.quantities import parse_quantity
+from relcli.parts.table import PartsTable
 from relcli.parts.vocabulary import environment_names
-from relcli.prediction.conditions import CONDITION_COLUMNS, warmed
+from relcli.prediction.conditions import CONDITION_COLUMNS
 from relcli.prediction.predict import Prediction, predict
 from relcli.prediction.stated import stated_conditions
 from relcli.prediction.targets import outcomes_of, split_targets, with_given_targets
@@ -105,10 +108,12 @@ def _ambient(workings: Workings) -> float:
 
 def _shifted(base: Workings, ambient: float) -> Workings:
     degrees = ambient - _ambient(base)
-    phases = (
-        replace(phase, rating=rate_table(warmed(phase.rating.table, degrees), base.method)) for phase in base.phases
-    )
+    phases = (replace(phase, rating=_warmed(phase.rating.table, degrees, base.method)) for phase in base.phases)
     return Workings(base.design, base.method, tuple(phases))
+
+
+def _warmed(table: PartsTable, degrees: float, method: Method) -> Rating:
+    return rate_table(at_temperature(table, ambients_of(table) + degrees), method)
 
 
 def _points(
@@ -183,7 +188,7 @@ def _too_many_points() -> LimitError:
 def _held_warnings(base: Workings, over: str) -> list[str]:
     table = base.table
     own = table.origins(CONDITION_COLUMNS[over]) > Origin.COMMAND_LINE
-    overruling = {"temperature": ("tj",), "quality": ("pi_q",), "stress": ("voltage", "power", "current")}
+    overruling = {"temperature": ("tj", "case_temp"), "quality": ("pi_q",), "stress": ("voltage", "power", "current")}
     for name in overruling.get(over, ()):
         own |= table.origins(name) > Origin.MISSING
     warnings = []

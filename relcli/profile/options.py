@@ -34,3 +34,9 @@ class OptionsWithTargets(Options, total=False):
     min_availability: float | str | None
     min_reliability: float | str | None
     time: float | str | None
+
+
+def refuse_unknown(options: Options) -> None:
+    """As Python does for a function that lists its arguments."""
+    if unknown := options.keys() - Options.__annotations__.keys():
+        raise TypeError(f"unexpected keyword argument '{min(unknown)}'")

@@ -14,7 +14,7 @@ from relcli.files.source import STANDARD_INPUT, InputFile
 from relcli.files.validation import Model, validated
 from relcli.files.yaml_file import Location, YamlFile, read_yaml
 from relcli.profile.model import Profile
-from relcli.profile.options import Boms, Options
+from relcli.profile.options import Boms, Options, refuse_unknown
 
 PROFILE_NAME = "relcli.yaml"
 
@@ -57,8 +57,7 @@ class Settings:
 
 
 def load_settings(bom: Boms, options: Options) -> Settings:
-    if unknown := options.keys() - Options.__annotations__.keys():
-        raise TypeError(f"unexpected keyword argument '{min(unknown)}'")
+    refuse_unknown(options)
     boms = listed_paths(bom)
     choice = options.get("profile")
     if isinstance(choice, Mapping):

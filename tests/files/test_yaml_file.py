@@ -45,3 +45,8 @@ def test_a_tag_runs_no_code():
 def test_deep_nesting_is_refused():
     with pytest.raises(LimitError, match="nested more than"):
         read_yaml(write("a.yaml", "[" * 300 + "]" * 300))
+
+
+def test_a_number_that_is_a_name_keeps_its_spelling(cli):
+    run = cli("predict", write("bom.csv", "ref,fit\nU1,1\n"), "--profile", write("p.yaml", "method: 1.10"))
+    assert "unknown method '1.10'" in run.err

@@ -123,3 +123,9 @@ def test_explain_finds_a_line_by_row_unit_or_part_number():
 def test_explain_with_only_a_bom_asks_for_the_part(cli):
     run = cli("explain", write("board.csv", "ref,fit\nU1,1\n"))
     assert (run.status, "no part was named" in run.err) == (2, True)
+
+
+def test_a_column_that_holds_only_the_word_none_is_read():
+    write("bom.csv", "ref,category,lambda_g,temp_curve,stress_curve,stress,role\nC1,capacitor,2,0,none,0.9,none\n")
+    assert used("C1", "stress_curve", method="sr332") == ("none", "cell")
+    assert relcli.diagnostics(test_interval=720, auto_test_interval=8, method="sr332").parts_without_role == 0

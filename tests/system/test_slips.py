@@ -22,24 +22,21 @@ def test_states_named_as_yaml_values(up, down):
 
 
 @pytest.mark.parametrize(
-    "system",
+    ("system", "mttf"),
     [
-        "system: {series: [1.10]}",
-        "system: {network: {from: s, to: t, links: [[s, 1.1, a], [1.10, t, a]]}}",
-        "common_cause: [{of: [1.10], beta: 0.1}]\nsystem: a",
-        "markov: {initial: a, up: [a, 1.1], transitions: [[a, 1.10, 1]]}",
+        ("system: {series: [1.10]}", 30),
+        ("system: {network: {from: s, to: t, links: [[s, 1.1, a], [1.10, t, a], [s, t, 1.1]]}}", 20),
+        ("markov: {initial: a, up: [a, 1.1], transitions: [[a, 1.10, 0.25], [1.1, a, 1]]}", 4),
     ],
 )
-def test_a_numbered_name_is_not_taken_for_another(system):
-    with pytest.raises(InputError, match=r"line 2: .* the number 1\.1,.* Put quotes around it"):
-        solved(f"blocks: {{a: {{fit: 1}}, 1.1: {{fit: 2}}, 1.10: {{fit: 3}}}}\n{system}")
+def test_a_numbered_name_is_not_taken_for_another(system, mttf):
+    result = solved(f"blocks: {{a: {{mtbf: 10}}, 1.1: {{mtbf: 20}}, 1.10: {{mtbf: 30}}}}\n{system}")
+    assert result.mttf_h == close(mttf)
 
 
-def test_numbered_events_need_quotes():
-    events = "events: {1.1: 0.1, 1.10: 0.2}\n"
-    assert fta(write("t.yaml", events + "gates: {1: {or: ['1.1', '1.10']}}")).probability == close(1 - 0.9 * 0.8)
-    with pytest.raises(InputError, match=r"line 2: .* Put quotes around it"):
-        fta(write("t.yaml", events + "gates: {1: {or: [1.1, 1.10]}}"))
+def test_numbered_events_keep_their_spelling():
+    tree = write("t.yaml", "events: {1.1: 0.1, 1.10: 0.2}\ngates: {1: {or: [1.1, 1.10]}}")
+    assert fta(tree).probability == close(1 - 0.9 * 0.8)
 
 
 def test_mttf_is_a_life_and_not_a_misspelt_mttr():

@@ -5,26 +5,25 @@ from __future__ import annotations
 import numpy as np
 
 from relcli.handbooks.conditions import electrical_stress
+from relcli.handbooks.dissipation import dissipated_power
 from relcli.handbooks.inputs import Inputs
 from relcli.handbooks.mil217f.defaults import Assuming
 from relcli.handbooks.mil217f.packages import chip_sizes
-from relcli.handbooks.reference import applied_stress
 from relcli.parts.labels import Mask, Numbers
 from relcli.parts.notes import NoteKind
 
-# The ways to a resistor's power, each a product of inputs. Its voltage may be the rail's, so a current goes first.
-_POWERS = {
-    "power": {"power": 1},
-    "current^2 * resistance": {"current": 2, "resistance": 1},
-    "voltage * current": {"current": 1, "voltage": 1},
-    "voltage^2 / resistance": {"voltage": 2, "resistance": -1},
-}
+_LOADED_BY_CURRENT = ("relay", "switch", "connector", "fuse", "inductor", "transformer")
 
 
 def stress_ratio(parts: Inputs, default: Numbers | float, where: Mask, basis: str) -> Numbers:
     """Applied over rated power, current or voltage, by category. A resistor's is worked out as under 217F."""
-    resistors = where & parts.peek_label("category").isin("resistor")
-    stress = applied_stress(parts, default, where & ~resistors, basis)
+    categories = parts.peek_label("category")
+    resistors, by_current = where & categories.isin("resistor"), where & categories.isin(*_LOADED_BY_CURRENT)
+    stress = np.broadcast_to(np.asarray(default, float), len(parts))
+    if by_current.any():
+        stress = np.where(by_current, electrical_stress(parts, "current", default, by_current, basis), stress)
+    if (by_voltage := where & ~resistors & ~by_current).any():
+        stress = np.where(by_voltage, electrical_stress(parts, "voltage", default, by_voltage, basis), stress)
     if not resistors.any():
         return stress
     loaded = _loaded_resistors(parts, resistors)
@@ -44,28 +43,18 @@ def or_by_another_load(parts: Inputs, stress: Numbers, where: Mask) -> Numbers:
     return stress
 
 
-def _product(parts: Inputs, exponents: dict[str, int]) -> Numbers:
-    return np.asarray(np.prod([parts.peek_number(name) ** n for name, n in exponents.items()], axis=0))
-
-
 def _loaded_resistors(parts: Inputs, resistors: Mask) -> Numbers:
     """Power over the rating, or over the usual one of the chip size. NaN where either is not known."""
-    stress = np.full(len(parts), np.nan)
     if not parts.table.columns.keys() & {"power", "voltage", "current"}:
-        return stress
+        return np.full(len(parts), np.nan)
     chips = chip_sizes(parts)
     usual, basis = Assuming(parts, "resistor", chips).default_number("rated_power")
     rated = resistors & (parts.has("rated_power") | chips.given)
-    powers = np.array([_product(parts, way) for way in _POWERS.values()])
-    origins = np.array([parts.origins(next(iter(way))) for way in _POWERS.values()]) * np.isfinite(powers)
-    best, known = origins.argmax(axis=0), rated & (origins.max(axis=0) > parts.origins("stress"))
-    for number, (how, way) in enumerate(_POWERS.items()):
-        if (taken := known & (best == number)).any():
-            for name in way:
-                parts.number(name, where=taken)
-            rating = parts.number("rated_power", np.fmax(usual, powers[number]), taken, basis)
-            stress = np.where(taken, powers[number] / rating, stress)
-            parts.derive("stress", stress, f"{how} / rated_power", taken)
+    # A stress that is stated beside the power is what these laws take.
+    loads = np.max([parts.origins(name) for name in ("power", "voltage", "current")], axis=0)
+    power, origins = dissipated_power(parts, rated & (loads > parts.origins("stress")))
+    stress = power / parts.number("rated_power", np.fmax(usual, power), origins > 0, basis)
+    parts.derive("stress", stress, "power / rated_power", origins > 0)
     overloaded = ~parts.has("power") & parts.has("rated_power") & (stress > 1 + 1e-9)
     parts.note(overloaded, NoteKind.OVERSTRESS, "the power that it dissipates is above its rating")
     return stress

@@ -162,7 +162,7 @@ def _from_table(path: Path) -> RuleSet:
         elif not key and (meant := closest(header, known.values())):
             problems.append(Problem("unknown column", f"Did you mean '{meant}'?", table.name, column=header))
         elif not key:
-            warnings.append(str(Problem("this column is not used", file=table.name, column=header)))
+            warnings.append(str(Problem("this column is not used", file=table.file.name, column=header)))
     rules = {}
     for line, row in enumerate([] if problems else table.rows.tolist()):
         cells = {key: column[line] for key, column in zip(keys, table.columns, strict=True) if key and column[line]}

@@ -13,14 +13,13 @@ import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cache
 from xml.sax.saxutils import escape
 
 from relcli._errors import InputError, LimitError, Problem
 from relcli.files.calamine import damaged
 from relcli.files.grid import UNCALCULATED
 from relcli.files.source import Source
-from relcli.files.xlsx import MAX_UNPACKED_BYTES, _sheet_paths, _unpacked
+from relcli.files.xlsx import MAX_UNPACKED_BYTES, column_index, column_letters, sheet_paths, unpacked
 
 # What is written to a cell; None empties it.
 Value = str | float | None
@@ -51,10 +50,10 @@ class Row:
 class Workbook:
     def __init__(self, source: Source) -> None:
         self.source = source
-        members = _unpacked(source.name, source.content) if source.content.startswith(b"PK") else {}
+        members = unpacked(source.name, source.content) if source.content.startswith(b"PK") else {}
         if not {_WORKBOOK, "xl/_rels/workbook.xml.rels"} <= members.keys():
             raise InputError(Problem("this is not an .xlsx workbook, or it has a password", _SAVE_AGAIN, source.name))
-        self.sheets = [path for path in _sheet_paths(source.name, members) if path]
+        self.sheets = [path for path in sheet_paths(source.name, members) if path]
         shared = next((path for path in members if path.casefold() == "xl/sharedstrings.xml"), "")
         try:
             self._xml = {path: members[path].decode() for path in (_WORKBOOK, *self.sheets)}
@@ -72,7 +71,7 @@ class Workbook:
             row = Row()
             for attributes, content in _CELL.findall(match[2] or ""):
                 if content:
-                    column = _index(self._address(attributes)[0])
+                    column = column_index(self._address(attributes)[0].encode())
                     if _FORMULA.search(content):
                         row.formulas.add(column)
                     if text := self._text(attributes, content):
@@ -82,7 +81,7 @@ class Workbook:
     def merges(self, sheet: str) -> Iterator[tuple[int, range]]:
         """The column and the rows of each merged cell."""
         for letters, first, last in _MERGE.findall(self._xml[sheet]):
-            yield _index(letters), range(int(first), int(last) + 1)[:_MOST_MERGED_ROWS]
+            yield column_index(letters.encode()), range(int(first), int(last) + 1)[:_MOST_MERGED_ROWS]
 
     def changed(self, sheet: str, changes: Changes, sort_from: int) -> bytes:
         """The file with these cells set, by row and column. A filter that starts at row `sort_from` grows to fit."""
@@ -106,11 +105,11 @@ class Workbook:
     def _changed_row(self, xml: str, number: int, changes: Mapping[int, Value], styles: dict[int, str]) -> str:
         match = _ROW.match(xml)
         assert match
-        cells = {_index(self._address(cell[1])[0]): cell[0] for cell in _CELL.finditer(match[2] or "")}
+        cells = {column_index(self._address(cell[1])[0].encode()): cell[0] for cell in _CELL.finditer(match[2] or "")}
         for column, value in changes.items():
             own_style = _STYLE.search(cells[column].partition(">")[0]) if column in cells else None
             style = own_style[0] if own_style else styles.get(column, "")
-            cells[column] = _cell_xml(f'<c r="{_letters(column)}{number}"{style}', value)
+            cells[column] = _cell_xml(f'<c r="{column_letters(column).decode()}{number}"{style}', value)
         attributes = re.sub(r'\sspans="[^"]*"', "", match[1])
         return f"<row{attributes}>{''.join(cells[column] for column in sorted(cells))}</row>"
 
@@ -185,17 +184,3 @@ def _column_styles(head: str) -> dict[int, str]:
 
 def _grown(xml: str, range_end: str, last: int) -> str:
     return re.sub(range_end, lambda match: f"{match[1]}{max(int(match[2]), last)}", xml, count=1)
-
-
-@cache
-def _index(letters: str) -> int:
-    return sum((ord(letter) - ord("@")) * 26**place for place, letter in enumerate(reversed(letters))) - 1
-
-
-@cache
-def _letters(index: int) -> str:
-    """
-    >>> _letters(0), _letters(26), _index("AA")
-    ('A', 'AA', 26)
-    """
-    return (_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)

@@ -33,10 +33,8 @@ def number_in(unit: str, lowest: float, highest: float, noun: str, word: str | N
 
 
 def as_name(value: Any) -> Any:
-    """YAML has already made 1.1 of 1.10, so a name with a decimal point could be taken for another."""
-    if isinstance(value, float):
-        raise ValueError(f"a name was read as the number {value}, which loses its spelling. Put quotes around it.")
-    return str(value).lower() if isinstance(value, bool) else value
+    """YAML takes some names for truth values or numbers."""
+    return str(value).lower() if isinstance(value, bool) else str(value) if isinstance(value, float) else value
 
 
 def one_or_more(value: Any) -> Any:

@@ -13,7 +13,7 @@ from relcli._errors import InputError, Problem, quoted
 from relcli.files.source import InputFile
 from relcli.files.yaml_file import Location, YamlFile
 from relcli.numerics.lifetimes import Exponential, Fixed, Gamma, Life, Lognormal, Normal, Weibull
-from relcli.profile.options import Options
+from relcli.profile.options import Options, refuse_unknown
 from relcli.system.blocks.component import Component
 from relcli.system.blocks.definition import BlockKeys
 from relcli.system.blocks.fields import MIN_RATE_PER_H
@@ -30,8 +30,7 @@ class Resolver:
 
     def __init__(self, options: Options | None = None) -> None:
         self.options: Options = options or {}
-        if unknown := self.options.keys() - Options.__annotations__.keys():
-            raise TypeError(f"unexpected keyword argument '{min(unknown)}'")
+        refuse_unknown(self.options)
         self.inputs: list[InputFile] = []
         self.warnings: list[str] = []
         self.complete = True
