@@ -35,6 +35,7 @@ def test_decimal_commas_stay_on_separate_lines(cli):
         ("C1", "152 nF 50V", {"capacitance": 1.52e-7}),
         ("C1", "u1", {"capacitance": 1e-7}),
         ("R1", "10mR 2.5W", {"resistance": 0.01, "rated_power": 2.5}),
+        ("R1", "680,1W", {"rated_power": None}),
         ("C1", "473", {"capacitance": 4.7e-8}),
         ("C1", "1e-7", {"capacitance": 1e-7}),
         ("C1", "100nF 25V 0603电容", {"capacitance": 1e-7, "rated_voltage": 25}),

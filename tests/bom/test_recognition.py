@@ -152,6 +152,12 @@ def test_too_little_leaves_the_category_blank(cells):
     assert recognised(**cells).kind == ""
 
 
+def test_a_u_alone_makes_no_ic_of_a_part_with_a_footprint_of_its_own():
+    assert recognised(ref="U4", value="QZ9000").kind == "ic"
+    line = recognised(ref="U4", value="QZ9000", package="QZ9000")
+    assert (line.kind, "only its designator" in line.notes["doubt"]) == ("", True)
+
+
 def test_a_tie_leaves_the_category_blank_and_says_why():
     line = recognised(mpn="1N4148W", value="2N3904")
     assert line.kind == ""

@@ -11,8 +11,8 @@ rules:
       卡座, 插头, コネクタ, ピンヘッダ, ピンソケット, ジャック, 커넥터, 콘넥터, 헤더, разъем, battery holder, batt holder, battery retainer, battery
       contact, battery clip, coin cell holder, batteriehalter, 电池座, 电池盒, 電池ホルダ, 電池ボックス, 배터리 홀더, card holder, card slot,
       card socket, sim holder, binding post, hohlbuchse, batteriekasten, batteriefach, klinkenbuchse, federleiste,
-      messerleiste, pfostenstecker, pfostenbuchse, pin array, 牛角座, 简牛, 핀 헤더, 핀 소켓, card connector, term qc,
-      quick connect terminal, lotnagel, flachstecker, 몰렉스
+      messerleiste, pfostenstecker, pfostenbuchse, pin array, 牛角座, 简牛, 핀 헤더, 핀 소켓, card connector, term qc, quick
+      connect terminal, lotnagel, flachstecker, 몰렉스, cell holder, battery hld, bat hld
     words: >-
       jack, socket, plug, hdr, stecker, buchse, fiche, prise, jst, molex, amphenol, samtec, hirose, idc, picoblade,
       grove, qwiic, ffc, fpc, d sub, sub d, banana, mezzanine, thonkiconn, ソケット, 소켓, 接口, 잭, 端子, 단자, wafer, db9, db15,
@@ -20,7 +20,7 @@ rules:
     weak_words: >-
       keystone, pc104, usb, hdmi, micro sd, sd card, tf card, sim card, jtag, swd, icsp, isp, jumper, con, terminal,
       pos, male, female, pcie, m 2, uext, pmod, shunt jumper, contact, pogo, xlr, rca, din, sata, pins, displayport,
-      vga, sfp, rj
+      vga, sfp, rj, port
     numbers: >-
       (B|S)#B-(PH|XH|ZR|EH|PA|VH|XA|PUD)* (B|S)##B-(PH|XH|ZR|EH|PA|XA)* B#P-VH* (S|B)M##B-*
       (XH|PH|ZH|VH|GH|SH|MX)(2.54|2.0|1.25|1.5|1.0|3.96|-#)* DF(1|3|9|11|12|13|14|17|40|52|57|63)(@|-|#)*
@@ -39,6 +39,8 @@ rules:
       XH-#* PH-#* KK-(254|396)* (BM|SM)##B* WF(M|)##* X(1|2)(0|2|5)##W* GBH-254* FPC-(0|1)#* AFA0#*
       BM(04|10|14|20|23|28)(B|N)* UJ(2|C|31)-* 2171(75|79|80|82)* 21718#* 12401(5|6)##*
       (1-|2-|5-|)(146###|5747###|84952|84953|215079|338068|292###)-#$ 10######-###(L|R)LF* DB(9|15|25)* GT-(TF|USB)*
+      BS-(2032|#-)* CR2032-BS* MY-(1220|2032)* BH-(18650|AA)* NANO-SIM* BW(IPX|U.FL|CD)* U-USB* X9555* 1.(0|25)T-#*
+      USB-(AF|AM|BF)* HC-(XH|PH|ZH|GH)*
     packages: >-
       CONN* HDR* (1|2)X## (1|2)X#$ MA0#-#* MA##-#* FE0#-#* FE##-#* ML(6|10|14|16|20|26|34|40) JP#(E|Q)$ SIL#* SIL-#*
       HN(1|2)X#* USB-(A|B|C|MICRO|MINI|OTG)* (MICRO|MINI)-USB* USB-(SMD|TH)* TF-SMD* CON#* MICROSD* BARREL* DC-IN*
@@ -52,6 +54,9 @@ rules:
     packages: >-
       PINHEADER* PIN-HEADER* PINSOCKET* SOCKET-STRIP* IDC-HEADER* BATTERYHOLDER* BATTERY-HOLDER* BATTERYCLIP*
       CONN-(TH|SMD)-* JST-(XH|PH|SH|GH|EH|VH|ZH)-* MOLEX-*
+  - part: connector
+    weight: 4
+    numbers: USB-(A|B|C)$ (MICRO|MINI)(-|)USB$ SIM-CARD$
   - part: connector/terminal_block
     weight: 11
     packages: TERMINALBLOCK* PHOENIXCONTACT*
@@ -92,7 +97,7 @@ rules:
       ic socket, dip socket, ic dip socket, plcc socket, zif socket, ic fassung, ic sockel, support ci, ic座, icソケット, ic
       소켓, support tulipe, relay socket, tube socket
   - part: connector/card_edge
-    strong_words: card edge, edge connector, conn edge, 金手指插槽
+    strong_words: card edge, edge connector, conn edge, 金手指插槽, expansion edge, edge fingers
   - part: connector/circular
     words: circular connector, conn circular
     qualifiers: circular, rundsteckverbinder
@@ -127,7 +132,7 @@ rules:
       SK(QG|RP|HH|RK|QU|RT|SC|PM|TD|SG|HL|QY|RA)@* FSM(#|RA)* TS-1(0|1)##* TS0(2|4)-* TS(11|18)##@* TVGP* TVAF* T1107*
       MJTP* RS(-|)282* K2-1###* 43(0|4)#########$ 1825910* MX1A* CPG1511* D6(C|R)##* DTS(M|)-(3|6)* TL(1|3|6)###@*
       TL33(01|05|15|42|40)* TS(3|6)6#* GT-TC* TC-(1|0)###* SK(RH|RB|RW|SN|SW|SH|ST|QE|QM|HW|HC|HM)@* PB-22E* MHPS#*
-      PVA(1|2)* TSA###* TS(A|B|C|D|E)0##* KAN####* K2-* 1TS0##* 5(E|G)TH9* 435#########$
+      PVA(1|2)* TSA###* TS(A|B|C|D|E)0##* KAN####* K2-* 1TS0##* 5(E|G)TH9* 435#########$ XKB(5858|7070|8080|8585)*
     packages: KEY-* MX-* MXONLY* CHOC*
     designators: BTN BUT PB KEY SB MX
   - part: switch/toggle
@@ -140,8 +145,8 @@ rules:
     strong_words: slide switch, switch slide, schiebeschalter, 拨动开关, 滑动开关, スライドスイッチ, 슬라이드 스위치
     qualifiers: slide, glissiere
     numbers: >-
-      JS(1|2)0(2|3)011* OS(1|2)0(2|3)011* PCM1(2|3)S* EG(12|22|23)##* SS(-|)(12|22|23)(D|F)* SK(-|)(12|22)D*
-      MSK(-|)12* MSS(-|)22* SSSS###* CL-SB-* CAS-(1|2)20* AYZ0* CUS-(12|22)*
+      JS(1|2)0(2|3)011* OS(1|2)0(2|3)011* PCM1(2|3)S* EG(12|22|23)##* SS(-|)(12|22|23)(D|F)* SK(-|)(12|22)D* MSK(-|)12*
+      MSS(-|)22* SSSS###* CL-SB-* CAS-(1|2)20* AYZ0* CUS-(12|22)* K3-1###* MST2#D* SK(-|)(22|23)D*
   - part: switch/dip
     strong_words: dip switch, switch dip, sw dip, dip schalter, 拨码开关, dipスイッチ, ディップスイッチ, 딥 스위치
     numbers: >-
@@ -195,8 +200,9 @@ rules:
     strong_words: >-
       solid state relay, ssr, photomos, photorelay, halbleiterrelais, relais statique, 固态继电器, ソリッドステートリレー, フォトリレー
     numbers: >-
-      AQ(Y|V|W|H|Z|G)###* CPC1###* G3(VM|MB|MC|NA)-* L(CA|CB|BA|AA|CC)1##* ASSR-* VO14(00|642)* LH15##*
-      PV(T|G|A|N)###* TLP(17|22|24)#(A|G)* S(1|2)0(2|8)(S|T)0*
+      AQ(Y|V|W|H|Z|G)###* CPC1###* G3(VM|MB|MC|NA)-* L(CA|CB|BA|AA|CC)1##* ASSR-* VO14(00|642)* LH15##* PV(T|G|A|N)###*
+      TLP(17|22|24)#(A|G)* S(1|2)0(2|8)(S|T)0* CPC(2|3|4)0###* CPC2###* (K|G)AQ(Y|V|W)###* CX(E|)(240|380|480)D#*
+      D(12|24|48)(10|25|50)$ TLP3(1|4|5)##* TLP31##*
     designators: SSR
 
   - part: fuse
@@ -230,7 +236,8 @@ rules:
     weight: 11
     words: >-
       xiao, teensy, node mcu, wemos, devkit, devkitc, blue pill, black pill, pro micro, nice nano, daisy seed, dfplayer,
-      pololu, rpi pico, pi pico, qt py, itsybitsy, trinket, lolin, elite c, seeeduino
+      pololu, rpi pico, pi pico, qt py, itsybitsy, trinket, lolin, elite c, seeeduino, m5 stamp, m5 stack, pico w, d1
+      mini, super mini, rp2040 zero, kb2040
   - part: module
     strong_words: >-
       arduino, raspberry pi, nucleo, beaglebone, dev board, development board, breakout board, daughter board,
@@ -261,7 +268,10 @@ rules:
       (MPM|MFM|IRM|EPS|EPP|RPS)-##-#* P(Y|Q|D)(B|Q|S|P|E)##-* U(EI|WE|LS|HE)##* J(CA|CK|TD|CM|TF)####*
       V(24|48|300)(A|B|C)#* QS(B|C)##* TM(LM|PM|L|P)(-|)##* L(S|D|H|DE)(03|05|10|15|20)-##B* DC(P|R|H|V)0(1|2)####*
       RP(A|M)##-* TPP-##* NEO(6|7|8)M* LC(29|76|86)@* M(66|95)@A* WT32-* BL-M####* HLK(-|)(PM|LD|##M)* SX12##MB* KY-0##*
-      MP1584-MOD* JDY-##* CC25(30|41)-MOD* GY-##* ME(A|F|R|W)#(S|D)####*
+      MP1584-MOD* JDY-##* CC25(30|41)-MOD* GY-##* ME(A|F|R|W)#(S|D)####* SC09(15|16|17|18|19) RP(X|M|L|H|Z)-#.#*
+      RP(X|M)#.#* RP2040-(ZERO|TINY|PLUS)* ESP32*-SUPERMINI HT-CT##* AIR7##@* ML30#@* BC(66|95)(-*|$) BGM2##*
+      ISP1(5|8)07* USR-@* MINI-360 MINI360 T(MR|EN|BA|MA|EL|HN)#-#* TEN##-#* R(EC|AC)#-* PD(S|Q|P)#-* PSK-#* VTX-21#*
+      TE07##* OSD335#* COLIBRI-* MS(50|88)SF* E(01|07|104|106)-* SEN5(0|4|5) SPS30 AM2320 AG9###* VXO78##* P78##-* RC522
 
   - part: battery
     strong_words: coin cell battery, battery cell
@@ -329,7 +339,8 @@ rules:
       MLT-####* CM(T|I|C|A)-####* PK(M|LCS|MCS)##* PS1(2|4)##P* SMT-####* TMB(09|12)* SPU0###* ICS-4####* INMP4##*
       MP(23|34)@@* IM(69|73)@* ####AT##@* ANT####* FR05-S1* X(3|)C##@#* 20(27|31|35|36|38)-##* SPH(0|1)6##* KXG####*
       B88069X* (2|3)R(L|M|)(075|090|230|350|470|600)* SMD(4532|1812|5050)-(075|090|150|230|350)*
-      (HYG|GSC|KLJ|QMB|FUET|CPT|CEM|CSS|CMS)-##*
+      (HYG|GSC|KLJ|QMB|FUET|CPT|CEM|CSS|CMS)-##* MSM26#* CMM-####* ZTS6###* ####AT## W3(0|1)##$ RFANT*
+      AN(9520|6520|2051|1603)*
     designators: BZ BUZ LS SPK SP ANT AE MIC GDT SG
     weak_designators: MK
 
@@ -346,10 +357,11 @@ rules:
       ネジ, ねじ, ナット, ワッシャ, テストポイント, プリント基板, ゴム足, ツマミ, 방열판, 나사, 볼트, 너트, 와셔, 서포트, 테스트 포인트, wire link, stabilizer,
       stabiliser, mx stab, rack mount case, cable gland, thermal paste, thermal grease, insulating pad, mica washer,
       ユニバーサル基板, 万能板, lochraster, lochrasterplatine, perfboard, 케이스, 기판, therm pad, mounting kit, cap pushbutton, cap
-      tactile, box abs, box alum, box plastic, radiateur, vis m2, vis m3, vis m4, frame din, doc field, rfi shld
+      tactile, box abs, box alum, box plastic, radiateur, vis m2, vis m3, vis m4, frame din, doc field, rfi shld, wire
+      bridge, drahtbrucke
     words: >-
       circuit board, screw, nut, bolt, knob, bracket, gasket, bumper, bumpon, oshw, silkscreen, stencil, sticker,
-      faceplate, front panel, mutter, platine, drehknopf, fid, stab
+      faceplate, front panel, mutter, platine, drehknopf, fid, stab, pogo pad
     weak_words: hole, pcb, label, sign, symbol, graphic, marking, cover, clip, gehause, boitier
     numbers: 9774######* SMTSO*
     packages: >-

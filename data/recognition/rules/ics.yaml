@@ -14,10 +14,11 @@ rules:
       (L|T|V|P|HT|HL|M|E|)QFP* (V|W|T|U|HV|DHV|X|A|P|)QFN* (F|T|U|V|LF|TF|VF|C|CA|DS|NF|FC|)BGA*
       (T|HT|V|M|Q|S|TS|HTS|VS|ES|H|TV|E|HS)SOP* LFCSP* WLCSP* PLCC-(20|28|32|44|52|68|84) PLCC(20|28|32|44|52|68|84)
       SOIC* SOP* SO-(14|16|20|24|28) SO(14|16|20|24|28) DIP-(14|16|18|20|24|28|32|40) DIP(14|16|18|20|24|28|32|40)
-      DIL(14|16|18|20|24|28|32|40) PDIP* LGA* MLF*
+      DIL(14|16|18|20|24|28|32|40) PDIP* LGA* MLF* MLP* LLP* PG-(DSO|SSOP|TSDSO)* CERDIP* CDIP* CSP* UCSP* WLP* US8*
+      VSSOP*
     weak_packages: >-
       SO-8 SO8 SO08 DIP* DIL* (W|V|U|T|X|)DFN* (W|V|U|X|)SON* SOT-23 SOT23 SOT-25 SOT25 SOT-223 SOT223 SOT-89 SOT89
-      SOT-353 SOT353 SC-70 SC70 SOT95P* TSOT* TO-92 TO92 TO-220 TO220 TO-252 TO252 TO-263 TO263
+      SOT-353 SOT353 SC-70 SC70 SOT95P* TSOT* TO-92 TO92 TO-220 TO220 TO-252 TO252 TO-263 TO263 X(1|2)SON*
     numbers: 5962-#* 5962(R|F|H|L|P|D)#* (J|)M38510*
     designators: U IC DD DA
     weak_designators: N VR REG
@@ -100,9 +101,14 @@ rules:
       PS7516* QX(2|5|7|9)###* YX8###* SX13##* JW(1|3)###* PW(2|4|5|6)###* CH21(3|7)* DS44##* CAT6###* NCN5###* TPT###*
       SCT2###@* BTS###* VNS#* AS(1|3)###* G5###@* APW####* APL####* UP(1|7|9)###* RS(2|3)###* LR(1|9)1##*
       MD(53|73|75)##* SE8###* LPM####* SC(1|4)###@* ACT(2|4|8)###* RK8(0|1)#* PF(0100|3000|8100)* STPMIC* NPM1###*
-      NRF21540* ZSC3###* ADXL###* SSI2###* LMG####* UCD####* SI(3|9)###@* CLC###* MAX#####* NSD####* NSI(1|6)###*
-      TDC####* IQS###* SI4(6|7)0# SI47(3|4|6|8|9)# ISO(W|)(1|6|7)(0|1|2|4|5|6|7|8)## ISO(W|)(13|73)(1|2|3|4)#
-      ISO(3|5)(0|4|5|8)## BG(U|S)##* BGA(2|5|6|7|8|9)##@* BGA(2|3|6|7)### LX(7|8)###* APX8##* DAC#####* LV1####*
+      NRF21540* ZSC3###* ADXL###* SSI2###* LMG####* UCD####* CLC###* MAX#####* NSD####* NSI(1|6)###* TDC####* IQS###*
+      SI4(6|7)0# SI47(3|4|6|8|9)# ISO(W|)(1|6|7)(0|1|2|4|5|6|7|8)## ISO(W|)(13|73)(1|2|3|4)# ISO(3|5)(0|4|5|8)##
+      BG(U|S)##* BGA(2|5|6|7|8|9)##@* BGA(2|3|6|7)### LX(7|8)###* APX8##* DAC#####* LV1####* IS31(AP|LT|BL)*
+      SIP(1|2|3|4)####* HE(3|9)###* HR8###* MC34(4|8)# MSGEQ7* MMC(3|5)###* HT(77|86|87)## TM18## PT(2|4)### MBI5###
+      SM16### (SC|FM|NS|TC)8002 AT8### RZ78## MX1(5|6)## CC6### SC7A## SPL06 HP20#B XGZP#### SDP(3|8)#* ENS(160|210)
+      LTR-(303|329|390|553|559)* P(M|A)W3### ADNS-#### MA(7|8)##G* KTH#### HAL### TLIN#### CYPD#### COS#### TP1###
+      LME49### DS18(1|3)# CJ43(1|2) TLA#### TPL#### TPSM##### TMCS#### LMP##### ADE7### ADE9###
+      BD##(IA|IC|HA|HC|GA|GC|KA)#* BL40##*
   - part: ic/linear
     weight: 3
     numbers: (78|79)(05|06|08|09|12|15|18|24)$ 55(5|6)$ 741$ 1117-#*
@@ -148,7 +154,8 @@ rules:
       SN76489* TMS99(1|2)#* V99(38|58) Z84C(2|3|4)0* Z85(C|2)30* HD3SS* SII9###* IT66###* ADV7###* TC358###* ASM1###*
       VL8(0|1|2)#* JMS5##* PEX8###* BCM5####* I2(10|11|25|26)(-|A|I|V)* YT85##* SR8201* KS0066* 9(DB|FG|ZX)@* TCA8418*
       SN65DSI* DS90U(B|H)* PTN3###* LT(8|9)###(B|UX)* AT7456* MAX7456* TLK###* RTS5###* STUSB03* NLV(74|17|14)*
-      16(C|)55(0|2)
+      16(C|)55(0|2) (R|MOS|SY)65(45|67|69|81) NC7S##* XL95## CH4(2|5)# HT42B### GL3### ET1(1|2)00 SD3(0|1)## SI53##
+      PL1(3|2)#-* AIP16## DS248# SC18IM### AW9523 MCP7940 MAX695#
   - part: ic/logic
     set: {technology: mos}
     numbers: >-
@@ -219,7 +226,7 @@ rules:
       IS6(1|2|4)@* CY62###* CY7C1(0|3|4)##* CY14(B|E|V)* AS(6|7)C####* 23(LC|K|A|LCV)###* 47(L|C)(04|16)* IDT71* 71V###*
       K6(R|X|T|F)####* R1(LV|LP|RW)* (HM|UM|)62(256|64)$ HM62###* BS62LV* N01S8*
       (HM|UM|KM|UT|GM|HY|CXK|MB|W|LH|V|TMM|M)(6116|6264|62256|62C256|62C64|628128|628512|68257)* W24(25|51|10)#* TC55#*
-      UPD43###* LH5(1|2)##* CY7C1##$
+      UPD43###* LH5(1|2)##* CY7C1##$ (UPD|MM|TMM|TMS|AM)2114*
   - part: ic/memory
     set: {style: dram, technology: mos}
     strong_words: dram, sdram, ddr sdram, psram, hyperram

@@ -45,8 +45,8 @@ rules:
     qualifiers: array, network
     numbers: >-
       EXB-* EXB##V YC(102|122|124|158|162|164|248|324|358) TC(124|164) CAY(10|16|17) CAT(10|16|25)-
-      74(1|2|3|4|5|6)(C|X)###* 46(04|05|06|08|09|10)X 41(14|16)R 48(14|16)P CRA0(4|6)(S|P|E) MNR(02|04|12|14)
-      4D0(2|3)W RAVF### ACAS0#*
+      74(1|2|3|4|5|6)(C|X)###* 46(04|05|06|08|09|10)X 41(14|16)R 48(14|16)P CRA0(4|6)(S|P|E) MNR(02|04|12|14) 4D0(2|3)W
+      RAVF### ACAS0#* MDP1(4|6)0#* SOMC1#* CSC##@0#* 46(07|11|12|13)X
     packages: RESCAX#* RESCAV#* RESCAF#*
     designators: RN RA RP RM RNET
   - part: resistor/variable
@@ -128,7 +128,7 @@ rules:
     packages: CP$ CP1$ CP-SMALL CP1-SMALL
   - part: capacitor/aluminum
     weight: 1
-    packages: RADIAL-D#* C-RADIAL-D#*
+    packages: RADIAL-D#* C-RADIAL-D#* CAP###RP
   - part: capacitor/film
     strong_words: cap film, folienkondensator, 薄膜电容, 安规电容, 涤纶电容, フィルムコンデンサ
     words: mkp, mkt, mks, fkp, wima
@@ -224,7 +224,8 @@ rules:
     weak_words: magnetics
     numbers: >-
       H(X|)(1|5)###F(NL|)$ H(X|)(1|5)###NL* 7490#####$ TG1(10|G)-* HR601680 HY601680 S558-* HM(1|2)1##NL* G(24|48)0#S*
-      SM(91|13)###* 749(0|1)#####* B78476* ALT(32|45)##*
+      SM(91|13)###* 749(0|1)#####* B78476* ALT(32|45)##* HX(1|5)### H(1|5)(0|1)##$ TG1(10|G) DA230(3|4)
+    words: we lan
   - part: transformer/flyback
     qualifiers: flyback, 反激
   - part: transformer/audio
@@ -238,6 +239,10 @@ rules:
     weak_words: ppm
     designators: Y XTAL XT XL QZ
     weak_designators: X Q CR G
+  # Its value often names the chip that it clocks.
+  - part: crystal
+    weight: 13
+    packages: CRYSTAL-(SMD|HC|ROUND)* OSCILLATOR-(SMD|DIP)*
   - part: crystal/quartz
     strong_words: 无源晶振, 晶体谐振器, 水晶振動子, 水晶発振子, schwingquarz
     words: crystal, xtal, quartz, quarz, 晶振, 水晶, 크리스탈, 크리스털, 수정 진동자
@@ -259,7 +264,8 @@ rules:
       SG(2016|3225|5032|7050)* KC(2016|2520|3225|5032|7050)* ECS-(2016|2018|2033|2520|3225|3951|3953|3963|5032)@*
       ECS-TXO* FXO-* LFSPXO* LFTCXO* CB3LV* TG(2016|2520|5032)* NT(2016|2520)S* NZ2520* SI5(10|11|14|70|71)@* CFPS-*
       SIT(15|16|20|80|89|91|93|50|51|53)##* OT(2016|2520|3225|5032|7050)* YSO###* (FN|KN|KD)#######$ JO(22|32|53|75)*
-      ECS-(100|2100|2200)@* MXO45* XLH###* XO(32|53|57|91)* ASDL*
+      ECS-(100|2100|2200)@* MXO45* XLH###* XO(32|53|57|91)* ASDL* AS(FL|EM|DM|V|E)#* FOX9##@ SXO##* DS32KHZ
+      TXE(T|A)@@@@* CVHD-* CCHD-* ABLNO* ABLJO* AOCJY*
     designators: OSC XO
   # Libraries and shops also say this of a bare crystal.
   - part: crystal/oscillator

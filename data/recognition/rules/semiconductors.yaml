@@ -64,7 +64,8 @@ rules:
       1N53(3|4|5|6|7|8)# 1N59(1|2|3|4|5)# 1N46(7|8|9)# 1N7(4|5)# 1N9(6|7)# 1SM(A|B)(47|59)##* ZM(M|Y)#* ZM47##*
       ZP(D|Y)#* TZ(M|X)@#* (U|E|K|T|P|D)DZ#* (U|E|K|T)DZ(S|V)* SMAZ#* DFLZ#* PZU#* AZ23C* CZR@#* PLZ#* DZ2(J|S|W)#*
       RD#.#@* RD(1|2|3)#(E|F|S|M)* HZ#(A|B|C)* HZ##(A|B|C|-)* SZ(MM|BZ|1SM)* MTZJ* GDZ#* (1|2|3)EZ#* CM(D|H|O|P)Z#*
-      NZ(X|H|9F)#* 02(C|D)Z#* SML47##* PTZ#* ZY##$ SM(A|B)J(47|53|59)##* ZD#V#* C#V#$ BZ(X|T|V)#* BZ(X|T|V)-##*
+      NZ(X|H|9F)#* 02(C|D)Z#* SML47##* PTZ#* ZY##$ SM(A|B)J(47|53|59)##* ZD#V#* C#V#$ BZ(X|T|V)#* BZ(X|T|V)-##* Z#V#$
+      Z##V$
     designators: ZD DZ
   - part: diode/zener
     weight: 1
@@ -85,7 +86,7 @@ rules:
       D(3V3|5V0|12V0)@#* DRTR#V* DF2(B|S)#* LESD#* AZ(1045|5125|5123)* CM12(13|93)* 824(0|5)###* ECMF0#* SLVU2.8* LC03-*
       PGB(1|2)0* ULC##* BV(03|05|12)C* SLD#S* BZW(04|06|50)* ICTE-* 1N6(2|3)##@ SMP(50|80|100)* D121(3|4)A*
       DT1(0|2|4)4#* AQ(1|3|4)###* SESD* CPD(U|Q|T)* SMF#* (L|S|U|H|RS|TP)ESD* TPD#(S|F)#* SMB(J|G)#* 1KSMB* SMBJ* SMAJ*
-      SMCJ*
+      SMCJ* GG0(2|4)0#* CM16##* EMI(4|8)###* ECLAMP* STIEC* TISP#* P####S(A|B|C)*
     designators: TVS ESD DTVS
   - part: diode/varistor
     strong_words: varistor, varistance, ceradiode, transguard, 压敏, バリスタ, 바리스터, 배리스터
@@ -145,7 +146,7 @@ rules:
       AC1(2|8)# KT(3|8)## D4(4|5)(H|C|VH)#* 2ST(R|F|N|C|A)#* STN(8|9)#* TT(A|C)#* PXT####* 3D(D|G)#* (MJE|KSE|ST|E)1300#
       MAT(0|1)# SSM22(10|12|20) (CMP|CMS|CMX|KS|NS|PMS|SMB|MMS)T####* KSTA## 2P(A|B|C|D)###* 2D(A|B|C|D)####*
       NJ(W|L)(0|1|2|3)(2|3)(81|02)* NJW2119#* BCM8##* BC(M|)8##@* LM394 BDP9##* NSV(BC|T)* SBC8##* LBC8##* MSD###*
-      UMT####*
+      UMT####* MMPQ####* MPQ(2222|2907|3904|3906)
     packages: Q-NPN Q-PNP
   - part: transistor/mosfet
     strong_words: >-
@@ -174,7 +175,8 @@ rules:
       2S(K|J)###* SV(F|D|S)#* CM(U|L|P)DM* (AP|ME|BLM|KI|WST|GP|XP|SL|LN|LP)23(00|01|02|05|07)* IAU@@#*
       NT(T|M|L|H|U)@@#* NTD####* NTB###* TPN#* TPH#* SIS@###* SIR@###* BSC###* DMWS* GAN0##* IGO##* IGT##* TP65H*
       UJ(3|4)C* UF3C* FDMT#* FDWS#* FDBL#* VBZ@#* AOT(F|L)#* PMX@#* PXN#* PXP#* SM4(3|4)##(P|N)* VS(3|4|6)###@@*
-      HY(1|3|4|5)###
+      HY(1|3|4|5)### TP0610* TP2104* VP(0|2|3)###* SI9(4|9)##(A|B|C|D)* (U|E)M6(K|J|M)#* NT(G|J|Z|L|M)D#* AP4(4|6|9)##$
+      STS#D(N|P)* RU##@##* 9926A WSP####* PMC(P|X)B*
     packages: Q-NMOS Q-PMOS POWERPAK TDSON PG-TDSON LFPAK
     designators: FET MOS
   - part: transistor/mosfet
@@ -229,7 +231,8 @@ rules:
     strong_words: >-
       ir receiver, infrared receiver, remote receiver, 红外接收, 赤外線受信, 赤外線リモコン受信, sensor photo, sensor opt, sensor remote
       rec
-    numbers: TSOP(1|2|3|4|5|6|7|9)###* TSSP#* VS1838* HS0038* IRM-* RPM7###* TFDU#*
+    numbers: >-
+      TSOP(1|2|3|4|5|6|7|9)###* TSSP#* VS1838* HS0038* IRM-* RPM7###* TFDU#* TO(T|R)X###* HFBR-* AFBR-* PL(T|R)13#*
   - part: opto/led
     strong_words: >-
       light emitting diode, leuchtdiode, diode electroluminescente, 发光二极管, 發光二極體, 発光ダイオード, 발광 다이오드, светодиод
@@ -246,6 +249,7 @@ rules:
     packages: LEDC#* LEDM#*
     designators: LED LD DL HL
     weak_designators: D DS
+    weak_packages: (0402|0603|0805|1206)$
   - part: opto/led
     weak_words: >-
       red, green, blue, yellow, amber, orange, rgb, rot, grun, gelb, blau, rouge, jaune, 红色, 绿色, 蓝色, 黄色, 红灯, 绿灯, 翠绿,
@@ -266,7 +270,7 @@ rules:
       CNY(17|65|70|74) H11@#* SFH6(1|2|3)#* IL(D|Q)##* IL300 FOD(M|)###* PS2(5|7|8)##* PS9###* VO(M|S|L|)6##* TCMT####*
       TCLT####* TCRT####* TCST####* ITR####* QRE1113* GP1(S|A)##* VTL5C* NSL-32* K(1010|814|817)* IS(181|281|357)*
       OR-(3|8|M)* (CY|K)PC(8|3)##* EL(0|2|4|8)##$ PS7###* CT(8|3)##$ TIL1##* OPB###* EE-S(X|Y)* LTH-* RPI-* IL2##*
-      FOD####* TLX9###*
+      FOD####* TLX9###* QRD1114 VO(3|2)###* H11@@#* LOC11#* GP2(S|A)##*
     designators: OK OC ISO OPTO
   - part: opto/optocoupler
     set: {style: photodarlington_output}
@@ -280,13 +284,14 @@ rules:
     numbers: TEMT####* TEPT####* BPW(17|40|77|85|96) SFH3(0|1)#* ALS-PT* PT(204|333|334|17|19)-* LTR-(3208|4206)*
   - part: opto/display
     strong_words: >-
-      7 segment, seven segment, 7 seg, 数码管, 显示屏, 液晶模块, ディスプレイモジュール, display module, lcd module, oled module, 液晶,
-      ディスプレイ, 7セグ, 디스플레이, led display, led matrix, bargraph
+      7 segment, seven segment, 7 seg, 数码管, 显示屏, 液晶模块, ディスプレイモジュール, display module, lcd module, oled module, 液晶, ディスプレイ,
+      7セグ, 디스플레이, led display, led matrix, bargraph, 14 segment, 16 segment
     words: display, oled, lcd, tft, e paper, anzeige, afficheur, ecran
     numbers: >-
       NHD-* HDSP-* LT(S|D|C)-####* S(A|C)(04|08|10|36|39|52|56)-##* ER-(TFT|OLED)* (WH|RC|LCD)(1602|2004)*
       GDE(W|H|Y)###* (2|3|5)(1|2|3|4|6)(4|6|8)1(A|B)(S|H)$ (LDS|LDD|LDQ|ACSA|ACSC|KCSA|KCSC)-* EA-?DOG* DOG(M|L|S|XL)#*
-      LS0##B7*
+      LS0##B7* (WC|LCM|LCD-|)(1602|2004)A$ EA-DOG* C(A|C)(25|56)-##* KCS(A|C)0#* KCD(A|C)0#* FJ####(A|B)*
+      DL(1414|2416|3416) HCMS-* TIL3(0|1)# NOKIA-5110 NOKIA5110 OSL#####*
     designators: LCD DISP OLED
   - part: opto/laser_diode
     strong_words: laser diode, vcsel, laserdiode, diode laser, 激光二极管, レーザーダイオード

@@ -55,8 +55,11 @@ def find_details(category: str, kind: str, readings: Sequence[Reading], clues: S
         yield from _pins(contacts, _in_order(readings, _CONTACT_SOURCES))
     elif category == "ic":
         yield from _pins(package_pins, _in_order(readings, _PACKAGE_SOURCES))
-        for reading in _in_order(readings, ("value", "description")) if kind in ("memory", "microprocessor") else ():
-            yield from _memory_size(reading) if kind == "memory" else _word_length(reading)
+        for reading in _in_order(readings, ("value", "description")):
+            if kind == "memory":
+                yield from _memory_size(reading)
+            elif kind == "microprocessor":
+                yield from _word_length(reading)
     elif category in ("relay", "switch") and kind != "breaker":
         yield from _contact_form(readings)
     yield from _of_clues([clue for clue in fitting if clue not in firm])
@@ -98,9 +101,10 @@ def _figures(category: str, kind: str, prose: Sequence[Reading]) -> Iterator[Det
 
 def _value(reading: Reading, column: str, unit: str) -> Iterator[Detail]:
     prose = _may_hold_figures(reading)
-    if ((prose or unit == "Hz") and (figure := reading.figures.first(unit))) or (
-        prose and not reading.text.isdigit() and (figure := find_value(reading.text, unit))
-    ):
+    figure = reading.figures.first(unit) if prose or unit == "Hz" else None
+    if not figure and prose and not reading.text.isdigit():
+        figure = find_value(reading.text, unit)
+    if figure:
         yield _written(column, figure, reading)
 
 

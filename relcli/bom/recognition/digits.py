@@ -27,7 +27,8 @@ class Digits:
     def __init__(self, texts: Sequence[str]) -> None:
         joined = f"{_END.join(texts)}{_END}"
         self._encoding = "ascii" if joined.isascii() else "utf-32-le"
-        self._characters = self._encoded(joined)
+        code = np.uint8 if joined.isascii() else np.uint32
+        self._characters: Characters = np.frombuffer(joined.encode(self._encoding, "surrogatepass"), code)
         self._is_digit = self._characters - _ZERO < 10
         self._is_first = self._is_digit & ~np.roll(self._is_digit, 1)
         masked = self._is_digit & ~(self._is_first & (self._characters == _ZERO))
@@ -68,10 +69,6 @@ class Digits:
         found = np.isin(self._whole(starts, lengths).astype(np.int64), numbers)
         starts, lengths = starts[found], lengths[found]
         return np.concatenate([starts[lengths > step] + step for step in range(lengths.max(initial=1))])
-
-    def _encoded(self, text: str) -> Characters:
-        code = np.uint8 if self._encoding == "ascii" else np.uint32
-        return np.frombuffer(text.encode(self._encoding, "surrogatepass"), code)
 
     def _texts(self, characters: Characters) -> Labels:
         return Labels.of(characters[:-1].tobytes().decode(self._encoding, "surrogatepass").split(_END))

@@ -27,6 +27,7 @@ _NOT_A_RATING_AFTER = re.compile(
     r"(?i)\ ?(?:@|~|\.\.|/s"
     r"|(?:to|vf|vgs|vth|drive|gate|logic|drop|forward voltage|leakage|coil|pages?|sectors?|blocks?)\b)"
 )
+_DIGITS_BEFORE_A_LISTS_COMMA = {"W": 2, "V": 3}
 _HYPHENATED = re.compile(r"(?:[^\W_]-|\d\ -\ )\Z")
 _DIGIT = re.compile(r"\d")
 
@@ -93,6 +94,8 @@ def _value(number: str, suffix: str, unit: str, spaced: bool) -> float | None:
         return None  # A chip size, as in 0603 R or 0805F.
     if (spaced and suffix in ("MOHM", "R", "F", "H")) or (suffix in ("F", "H") and len(number) > 3):
         return None  # Distributors write milliohms as MOHM; a lone letter is more often a code than a unit.
+    if "," in number and number.index(",") >= _DIGITS_BEFORE_A_LISTS_COMMA.get(unit, len(number)):
+        return None  # 680,1W is 680 ohms and one watt.
     if suffix in ("W", "A") and not spaced and len(number) > 3 and number.isdigit() and not number.endswith("00"):
         return None  # A part number, such as 3362W or 8255A.
     if unit == "W" and suffix.startswith("M"):

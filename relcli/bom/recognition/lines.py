@@ -8,10 +8,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from relcli._progress import report_progress
-from relcli.bom.recognition.clues import SOURCES, Reader
+from relcli.bom.recognition.clues import SOURCES
 from relcli.bom.recognition.figure_columns import fill_figures
 from relcli.bom.recognition.findings import fill_findings
 from relcli.bom.recognition.part import recognise
+from relcli.bom.recognition.reader import Reader
 from relcli.bom.recognition.rules import Rulebook
 from relcli.bom.recognition.stand_ins import stand_ins
 from relcli.bom.recognition.stated import adds_nothing

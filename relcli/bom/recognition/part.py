@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cache
 
-from relcli.bom.recognition.clues import Clue, Reading
+from relcli.bom.recognition.clues import DESIGNATOR, Clue, Reading
 from relcli.bom.recognition.details import find_chip_size, find_details
 from relcli.bom.recognition.findings import Finding
+from relcli.bom.recognition.packages import package_pins
 from relcli.bom.recognition.verdict import Verdict, decide_category, decide_type
 from relcli.parts.notes import NoteKind
 from relcli.parts.vocabulary import types_by_category
@@ -25,7 +26,7 @@ def recognise(category: str, kind: str, readings: Sequence[Reading], designator:
     if stated := category:
         _check_stated(part, category, kind, clues)
     else:
-        category = _take(part, "category", _category_of_type(kind, clues) if kind else decide_category(clues))
+        category = _take(part, "category", _category_of_type(kind, clues) if kind else _category(readings, clues))
     if not category:
         return part
     if category in _CHIP_TYPES:
@@ -44,6 +45,16 @@ def _take(part: Finding, column: str, verdict: Verdict) -> str:
         part.add(column, verdict.word, verdict.evidence)
     part.note(NoteKind.WEAK_GUESS if verdict.word else NoteKind.DOUBT, verdict.doubt)
     return verdict.word
+
+
+def _category(readings: Sequence[Reading], clues: Sequence[Clue]) -> Verdict:
+    """U is also the prefix of modules, displays and much else, whose footprints are their own."""
+    verdict = decide_category(clues)
+    support = [(clue.source, clue.text[:1]) for clue in clues if clue.rule.category == "ic"]
+    footprints = [reading.text for reading in readings if reading.source == "package"]
+    if verdict.word == "ic" and support == [(DESIGNATOR, "U")] and footprints and not package_pins(footprints[0]):
+        return Verdict(doubt="only its designator suggests an IC, and its footprint is no known IC package")
+    return verdict
 
 
 @cache

@@ -12,10 +12,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from relcli.bom.recognition.clues import MAX_NUMBER_LENGTH, MAX_TEXT_LENGTH, normal_text
+from relcli.bom.recognition.clues import MAX_TEXT_LENGTH, normal_text
 from relcli.bom.recognition.digits import Digits
 from relcli.bom.recognition.figures import figures_in
 from relcli.bom.recognition.packages import IC_PACKAGES, SMALL_OUTLINES, inch_codes
+from relcli.bom.recognition.part_numbers import MAX_NUMBER_LENGTH
 from relcli.bom.recognition.rules import Rulebook, as_number
 from relcli.bom.recognition.schemes import decode
 from relcli.bom.recognition.values import SHORT_VALUE
@@ -27,7 +28,7 @@ _PROSE = ("value", "description", "hints")
 # A word that starts with a digit, and the unit that may stand after it.
 _NUMERIC_WORD = re.compile(r"(?<![^\s,;(#])(?<!\d,)\d[\d.,]*+(?:[^\W\d_]{1,6}\d{0,2})?(?![^\s,;)])")
 _SERIAL = re.compile(r"\d{3,}+")
-# What gives a number a meaning of its own: SOIC 16, 2 x 10, 256K x 8, 105 C, 100 pins; and 3296W or 104K.
+# What gives a number a meaning of its own: SOIC 16, 2 x 10, 256K x 8, 100 pins; and 3296W or 104K.
 _TELLING_BEFORE = re.compile(
     rf"(?i)(?:(?<![A-Z])(?:{IC_PACKAGES}|{SMALL_OUTLINES}|SOT|TO|SC)|(?<![A-Z]{{2}})[x×*])\ ?\Z"
 )
@@ -40,7 +41,7 @@ _ONE_NUMBER = re.compile(rf"[A-Za-z0-9][A-Za-z0-9./+#-]{{2,{MAX_NUMBER_LENGTH - 
 
 @dataclass(frozen=True, eq=False)
 class StandIns:
-    """`cells` stand for `real`. `digits` holds the distinct texts of each, if any differ."""
+    """`cells` stand for `real`. `digits` holds the distinct texts of each, unless the column is never masked."""
 
     cells: Labels
     real: Labels
@@ -67,9 +68,7 @@ def stand_ins(source: str, cells: Labels, books: Sequence[Rulebook]) -> StandIns
     if source == "mpn":
         masked = _masked_numbers(real.names, digits, books)
     else:
-        spans = [
-            _value_spans(shape) if source == "value" else list(_free_spans(shape)) for shape in digits.shapes.names
-        ]
+        spans = [list((_value_spans if source == "value" else _free_spans)(shape)) for shape in digits.shapes.names]
         chip_sizes = [int(code) for codes in inch_codes().items() for code in codes]
         masked = digits.masked(spans, [*chip_sizes, *(number for book in books for number in book.telling_numbers)])
     return StandIns(masked.take(real.codes), real, (Digits(masked.names), digits))

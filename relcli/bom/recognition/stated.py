@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from relcli.bom.recognition.clues import DISTRIBUTOR_PREFIX
+from relcli.bom.recognition.part_numbers import DISTRIBUTOR_PREFIX
 from relcli.bom.recognition.patterns import START_LENGTH
 from relcli.bom.recognition.rules import Rulebook, as_number
 from relcli.bom.recognition.schemes import scheme_index
@@ -28,7 +28,8 @@ def adds_nothing(source: str, cells: Labels, category: Labels, kind: Labels, boo
     first, codes = distinct([starts, category, kind])
     cases = zip(*(column.take(first).tolist() for column in (starts, category, kind)), strict=True)
     idle = [bool(start and stated) and not _may_say_more(start, stated, typed, books) for start, stated, typed in cases]
-    return np.logical_and(np.array(idle)[codes], ~_of_a_scheme(cells, starts))
+    lines: Mask = np.array(idle)[codes]
+    return lines & ~_of_a_scheme(cells, starts)
 
 
 def _may_say_more(start: str, category: str, kind: str, books: Sequence[Rulebook]) -> bool:

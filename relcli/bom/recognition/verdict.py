@@ -69,21 +69,34 @@ def decide_type(clues: Iterable[Clue], category: str) -> Verdict:
 
 
 def _credible(clues: Sequence[Clue]) -> list[Clue]:
-    clues = [clue for clue in clues if clue.weight]
-    # Beside a value in ohms, farads or henries, an active part in the description is the circuit that it serves.
-    if any(clue.unit and clue.source == "value" and clue.weight > _STRONGEST_WEAK_CLUE for clue in clues):
-        clues = [c for c in clues if c.rule.place or not (c.source in _PROSE and c.rule.category in _NEVER_PASSIVE)]
-    # A module is often named after its chip, as in "DS3231 module" or "GY-521 MPU-6050".
-    modules = {c.source for c in clues if c.rule.category == "module" and (c.is_number or _MODULE.search(c.text))}
-    if modules and not any(_is_chip(clue) and clue.source == "mpn" and "mpn" not in modules for clue in clues):
-        named = {clue.text for clue in clues if clue.rule.category == "module"}
-        carried = {clue.text for clue in clues if _is_chip(clue) and clue.source in modules} - named
-        clues = [clue for clue in clues if not (_is_chip(clue) and clue.text in carried)]
-    return clues
+    return _without_carried_chips(_without_served_parts([clue for clue in clues if clue.weight]))
 
 
-def _is_chip(clue: Clue) -> bool:
-    return clue.is_number and clue.rule.category == "ic"
+def _without_served_parts(clues: list[Clue]) -> list[Clue]:
+    """Beside a value in ohms, farads or henries, an active part in the description is the circuit that it serves."""
+    if not any(clue.unit and clue.source == "value" and clue.weight > _STRONGEST_WEAK_CLUE for clue in clues):
+        return clues
+    return [
+        clue
+        for clue in clues
+        if clue.rule.place or clue.source not in _PROSE or clue.rule.category not in _NEVER_PASSIVE
+    ]
+
+
+def _without_carried_chips(clues: list[Clue]) -> list[Clue]:
+    """A module is often named after its chip, as in "DS3231 module". But a chip's own `mpn` stands."""
+    carriers = {clue.source for clue in clues if _is_carrier(clue)}
+    chips = [clue for clue in clues if clue.is_number and clue.rule.category == "ic"] if carriers else []
+    if not chips or ("mpn" not in carriers and any(chip.source == "mpn" for chip in chips)):
+        return clues
+    carried = {chip.text for chip in chips if chip.source in carriers}
+    return [clue for clue in clues if not (clue in chips and clue.text in carried)]
+
+
+def _is_carrier(clue: Clue) -> bool:
+    if clue.rule.category == "module":
+        return clue.is_number or bool(_MODULE.search(clue.text))
+    return clue.rule.type == "display" and clue.source == "value"
 
 
 def _cases(clues: Sequence[Clue]) -> list[_Case]:
