@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -39,6 +40,7 @@ _SPELLINGS = {
 _RATE_HEADERS = ("failurerate", "lambda", "rate")
 _NEAR_MISS = 0.8
 _UNIT = re.compile(r"[(\[]([^()\[\]]{1,20})[)\]]\s*$")
+_TIME_WITH_UNIT = re.compile(r"(?i)(mtbf|mttr)[ _]+(?:in[ _]+)?(h|hrs?|hours?|years?)")
 _BARE_NUMBER = re.compile(r"[-+]?[\d., ]++(?:[eE][-+]?\d++)?")
 _REGULAR_EXPRESSION = re.compile(r"^\^|\$$|\.\*|\\[dwsDWS.]|\[\w-\w|\w\|\w.*\)")
 
@@ -81,6 +83,8 @@ def column_named(header: str) -> str:
     >>> [column_named(header) for header in ("Mfr Part #", "MTBF (years)", "Failure rate [FIT]", "fit_sr332", "price")]
     ['mpn', 'mtbf', 'fit', 'fit_sr332', '']
     """
+    if time := _TIME_WITH_UNIT.fullmatch(header):
+        return time[1].lower()
     if header_key(header) in _RATE_HEADERS:
         return unit if (unit := _unit_of(header).lower()) in ("fit", "fpmh") else ""
     return known_names().get(header_key(header), header.lower() if column_spec(header.lower()) else "")
@@ -153,4 +157,6 @@ class Entries:
 
 
 def _unit_of(header: str) -> str:
-    return match[1].strip() if (match := _UNIT.search(header)) else ""
+    if time := _TIME_WITH_UNIT.fullmatch(header):
+        return time[2]
+    return match[1].strip() if (match := _UNIT.search(unicodedata.normalize("NFKC", header))) else ""

@@ -60,8 +60,9 @@ def test_other_ways_of_writing_an_entry(profile, text):
     assert (line["fit"], line.warnings) == (3, ())
 
 
-def test_a_bare_number_is_in_the_unit_of_its_header():
-    write("parts.csv", "mpn,MTBF (years),Rated power [mW],Stress (%)\nQZ1,300,250,40\n")
+@pytest.mark.parametrize("header", ["MTBF (years)", "MTBF（years）", "mtbf_years"])
+def test_a_bare_number_is_in_the_unit_of_its_header(header):
+    write("parts.csv", f"mpn,{header},Rated power [mW],Stress (%)\nQZ1,300,250,40\n")
     line = recognised(CSV, mpn="QZ1")
     assert [line["mtbf"], line["rated_power"], line["stress"]] == pytest.approx([300 * 8760, 0.25, 0.4])
 
