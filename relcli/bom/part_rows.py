@@ -116,7 +116,10 @@ class _Sorter:
     @cached_property
     def _filled(self) -> Indexes:
         """The number of facts on each row."""
-        return sum((self._sheet.cells(at).given for at in self._facts), np.zeros(len(self._sheet), np.intp))
+        filled = np.zeros(len(self._sheet), np.intp)
+        for at in self._facts:
+            filled += self._sheet.cells(at).given
+        return filled
 
     def plainly_parts(self) -> Mask:
         sheet, counted = self._sheet, ~np.isnan(self._stated)

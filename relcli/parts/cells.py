@@ -95,4 +95,4 @@ def _scaled(digits: NDArray[np.object_], worth: float, unit: str) -> Numbers:
     """A prefix moves the point, so that 4.7 µF is exactly the float 4.7e-6."""
     if worth != 1 and unit not in _UNITS_WITHOUT_PREFIXES:
         digits, worth = digits + f"e{round(math.log10(worth))}", 1
-    return np.fromiter(map(float, digits.tolist()), float, len(digits)) * worth
+    return np.asarray(np.fromiter(map(float, digits.tolist()), float, len(digits)) * worth)

@@ -62,5 +62,5 @@ def _own_values(table: PartsTable, name: str, lines: Mask) -> Counter[float | st
         words = values.compact()
         return Counter(dict(zip(words.names, np.bincount(words.codes).tolist(), strict=True)))
     numbers, counts = np.unique(values, return_counts=True)
-    kept = [0, counts.argmax(), -1] + [1, -2] * (len(numbers) > 1) if len(numbers) else []
+    kept = [0, int(counts.argmax()), -1] + [1, -2] * (len(numbers) > 1) if len(numbers) else []
     return Counter({float(numbers[at]): int(counts[at]) for at in kept})

@@ -18,13 +18,10 @@ from relcli.profile.library_entries import (
     Entries,
     Entry,
     Fault,
-    check_kind,
     column_named,
     known_names,
     remedy_for_slip,
 )
-
-__all__ = ["Library", "check_kind", "read_library"]
 
 _SECTIONS = ("parts", "patterns", "library", "components", "entries")
 _ABOUT = ("title", "version", "schema")

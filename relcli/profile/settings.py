@@ -74,7 +74,7 @@ def load_settings(bom: Boms, options: Options) -> Settings:
 
 
 def listed_paths(bom: Boms) -> tuple[str, ...]:
-    return tuple(map(os.fspath, [bom] if isinstance(bom, str | os.PathLike) else bom or ()))
+    return tuple(os.fspath(path) for path in ([bom] if isinstance(bom, str | os.PathLike) else bom or ()))
 
 
 def validated_options(options: Mapping[str, Any], model: type[Model]) -> Model:

@@ -19,7 +19,7 @@ from relcli.files.validation import Section, validated
 from relcli.files.yaml_file import read_yaml
 from relcli.parts.vocabulary import folded
 from relcli.profile.fields import Category, Temperature, like_column, with_unit
-from relcli.profile.library import check_kind
+from relcli.profile.library_entries import check_kind
 from relcli.profile.safety import Share
 from relcli.profile.settings import Settings, validated_options
 
