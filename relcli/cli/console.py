@@ -8,6 +8,7 @@ import shutil
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import TextIO
 
 import typer
@@ -20,18 +21,22 @@ from relcli.report.text import TRANSLITERATE, printable
 CLOSED_PIPE = 141
 
 _DEFAULT_WIDTH = 80
+_NARROWEST_SCREEN = 20
 _MOST_PROBLEMS = 200
 _MOST_WARNINGS = 20
 
 
 def prepare_streams() -> None:
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:  # Whoever started the process closed it.
+            setattr(sys, name, Path(os.devnull).open(mode))  # noqa: SIM115
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors=TRANSLITERATE)
 
 
 def screen_width() -> int:
-    return shutil.get_terminal_size((_DEFAULT_WIDTH, 0)).columns
+    return max(shutil.get_terminal_size((_DEFAULT_WIDTH, 0)).columns, _NARROWEST_SCREEN)
 
 
 def print_lines(lines: Iterable[tuple[str, bool, str | None]]) -> None:
@@ -55,7 +60,10 @@ def print_bytes(content: bytes) -> None:
 def print_message(text: str, label: str = "", colour: str | None = None) -> None:
     clear_progress()
     start = typer.style(f"{label}: ", fg=colour, bold=True) if label else ""
-    typer.echo(start + printable(text), file=sys.stderr, color=_has_colour(sys.stderr))
+    try:
+        typer.echo(start + printable(text), file=sys.stderr, color=_has_colour(sys.stderr))
+    except OSError:
+        _discard(sys.stderr)  # A lost message must not change the result or the exit status.
 
 
 def print_warnings(warnings: Iterable[str]) -> None:
@@ -77,14 +85,18 @@ def _has_colour(stream: TextIO) -> bool:
     return stream.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
 
+def _discard(stream: TextIO) -> None:
+    """Python flushes once more at exit, which would meet the same error."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
 @contextmanager
 def _standard_output() -> Iterator[None]:
     clear_progress()
     try:
         yield
     except OSError as error:
-        # Python flushes once more at exit, which would print the same error as a traceback.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _discard(sys.stdout)
         if isinstance(error, BrokenPipeError):
             raise SystemExit(CLOSED_PIPE) from None
         message = f"standard output can't be written ({error.strerror})"

@@ -1,21 +1,22 @@
-"""The entry point: it runs a command and turns what goes wrong into a message and an exit status."""
+"""The entry point: it runs a command and turns what goes wrong into a message and an exit status.
+
+Typer is imported late, so that Ctrl-C is already taken care of while it loads.
+"""
 
 from __future__ import annotations
 
 import gc
 import importlib
 import os
+import signal
 import sys
 from collections.abc import Sequence
-from typing import Annotated
-
-import typer
+from typing import TYPE_CHECKING, NoReturn
 
 from relcli._errors import InputError, Problem
-from relcli._version import __version__
-from relcli.cli.console import CLOSED_PIPE, prepare_streams, print_error
-from relcli.cli.options import command_group
-from relcli.cli.progress import showing_progress
+
+if TYPE_CHECKING:
+    import typer
 
 BAD_INPUT = 2
 INTERRUPTED = 130
@@ -28,6 +29,8 @@ COMMANDS = (
 
 def run() -> int:
     """As `main`, for a process of its own."""
+    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        signal.signal(signal.SIGINT, _interrupt)
     # No command gains from BLAS threads, and starting them slows every run.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Little of what a run makes is garbage, so looking for it often, or at exit, only costs time.
@@ -38,31 +41,37 @@ def run() -> int:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    arguments = sys.argv[1:] if arguments is None else arguments
+    from relcli.cli.console import CLOSED_PIPE, prepare_streams, print_error
+    from relcli.cli.progress import showing_progress
+
     try:
         prepare_streams()
         with showing_progress():
-            _dispatch(arguments)
+            _dispatch(sys.argv[1:] if arguments is None else arguments)
     except InputError as error:
-        print_error(error)
-        return BAD_INPUT
+        failure = error
     except MemoryError:
-        pass  # Reported below, when leaving this block has freed what the run held.
+        # Printed below, when leaving this block has freed what the run held.
+        failure = InputError(Problem("there is not enough memory for this input", "Split it, or free some."))
     except KeyboardInterrupt:
         return INTERRUPTED
     except BrokenPipeError:
         return CLOSED_PIPE
+    except OSError as error:
+        failure = InputError(Problem(error.strerror or str(error), file=str(error.filename or "")))
     except SystemExit as done:
         return int(done.code or 0)
     else:
         return 0
-    print_error(InputError(Problem("there is not enough memory for this input", "Split it, or free some.")))
+    print_error(failure)
     return BAD_INPUT
 
 
 def build_app(names: Sequence[str] = COMMANDS) -> typer.Typer:
+    from relcli.cli.options import command_group, root_options
+
     app = command_group("Failure rate, MTBF and availability from a bill of materials.")
-    app.callback()(_root)
+    app.callback()(root_options)
     for name in names:
         module = importlib.import_module(f"relcli.cli.commands.{name}")
         if hasattr(module, "group"):
@@ -82,15 +91,7 @@ def _dispatch(arguments: Sequence[str]) -> None:
     build_app(asked or COMMANDS)(list(arguments), prog_name="relcli")
 
 
-def _print_version(wanted: bool) -> None:
-    if wanted:
-        typer.echo(f"relcli {__version__}")
-        raise typer.Exit
-
-
-def _root(
-    _: Annotated[
-        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version and exit.")
-    ] = False,
-) -> None:
-    pass
+def _interrupt(*_: object) -> NoReturn:
+    """A library that is loading may turn the interrupt into another error, so no later error is printed."""
+    sys.excepthook = sys.unraisablehook = lambda *_: os._exit(INTERRUPTED)
+    raise KeyboardInterrupt

@@ -10,6 +10,7 @@ from typing import Annotated, Any, cast
 
 import typer
 
+from relcli._version import __version__
 from relcli.profile.options import Options, OptionsWithTargets
 
 
@@ -88,6 +89,20 @@ class Output:
         Path | None,
         text_option("--output", "FILE", "Write a file: .json, .csv, .md, .txt, .xlsx, .html, .png or .svg.", "-o"),
     ] = None
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        typer.echo(f"relcli {__version__}")
+        raise typer.Exit
+
+
+def root_options(
+    _: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version and exit.")
+    ] = False,
+) -> None:
+    pass
 
 
 def with_option_groups(function: Callable[..., None]) -> Callable[..., None]:

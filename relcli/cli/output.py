@@ -29,6 +29,10 @@ def emit(document: Document, output: Output) -> None:
     refuse_to_overwrite(output.path, document.inputs)
     report_progress(f"Writing {output.path}")
     chosen = format_of(output.path, output.format)
+    if output.format not in (None, chosen):
+        print_warnings(
+            [f"--format {output.format} is not used, since the extension of {output.path} picks the format."]
+        )
     content = render(document, chosen)
     if chosen == "csv" and not content.isascii():
         # Without the mark, Excel reads a CSV in the local code page.

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import BinaryIO
 
-from relcli._errors import InputError, LimitError, Problem, closest
+from relcli._errors import InputError, LimitError, Problem, closest, quoted
 
 PathLike = str | os.PathLike[str]
 
@@ -40,6 +40,8 @@ def read_source(path: PathLike, max_bytes: int = MAX_FILE_BYTES) -> Source:
     name = os.fspath(path)
     if name == STANDARD_INPUT:
         return _read(sys.stdin.buffer, "standard input", None, max_bytes)
+    if not name or "\0" in name:
+        raise InputError(Problem(f"{quoted(name)} is not a file name", "Check the path."))
     file = Path(name)
     try:
         with file.open("rb") as stream:
@@ -49,7 +51,7 @@ def read_source(path: PathLike, max_bytes: int = MAX_FILE_BYTES) -> Source:
     except FileNotFoundError:
         raise InputError(Problem("no such file", _remedy_for_missing(file), file=name)) from None
     except OSError as error:
-        reason = "this is a folder" if file.is_dir() else f"can't be read ({error.strerror})"
+        reason = "this is a folder" if os.path.isdir(file) else f"can't be read ({error.strerror})"  # noqa: PTH112
         raise InputError(Problem(reason, "Name a file that you may read.", file=name)) from None
 
 

@@ -89,7 +89,12 @@ def _message(detail: ErrorDetails, location: Location) -> str:
     if kind in ("model_type", "dict_type"):
         return f"{key}{quoted(detail['input'])} is not a mapping. Write 'key: value' pairs here"
     if message.startswith("Input "):
-        remedy = ". Give a value in that range" if kind.startswith(("greater_than", "less_than")) else ""
-        remedy += ", or a percentage with its % sign" * message.endswith(("than 1", "equal to 1")) * ("less" in kind)
-        return f"{key}{quoted(detail['input'])} {message.removeprefix('Input ')}{remedy}"
+        fault = message.removeprefix("Input ").partition(", unable to parse")[0]
+        return f"{key}{quoted(detail['input'])} {fault}{_range_remedy(kind, message)}"
     return f"{key}{message}"
+
+
+def _range_remedy(kind: str, message: str) -> str:
+    if kind.startswith("less_than") and message.endswith(("than 1", "equal to 1")):
+        return ". Give a value in that range, or a percentage with its % sign"
+    return ". Give a value in that range" if kind.startswith(("greater_than", "less_than")) else ""

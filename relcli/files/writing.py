@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import errno
+import hashlib
 import os
 import secrets
 import shutil
@@ -15,6 +16,7 @@ from relcli.files.source import InputFile, PathLike
 _REMEDIES = {
     errno.ENOSPC: "Free some space, or choose another disk.",
     errno.ENOENT: "Create its folder first.",
+    errno.ENAMETOOLONG: "Choose a shorter name.",
     errno.EISDIR: "Give a file name, not a folder.",
 }
 _LOCKED_REMEDY = "Close it in any program that has it open, or choose another name."
@@ -29,17 +31,25 @@ def write_file(path: PathLike, content: bytes, inputs: Iterable[InputFile] = ())
             # A device or a named pipe can't be replaced; a folder fails here with its own error.
             target.write_bytes(content)
         else:
-            _replace(target.resolve(), content)
+            _replace(Path(os.path.realpath(target)), content)
     except OSError as error:
         remedy = _REMEDIES.get(error.errno or 0, _LOCKED_REMEDY)
         raise InputError(Problem(f"can't be written ({error.strerror})", remedy, file=str(target))) from None
 
 
 def refuse_to_overwrite(target: Path, inputs: Iterable[InputFile]) -> None:
-    if not target.exists():
-        return
-    if any(file.path and file.path.exists() and target.samefile(file.path) for file in inputs):
+    if any(_is_input(target, file) for file in inputs):
         raise InputError(Problem("this file is an input of the run", "Choose another name.", file=str(target)))
+
+
+def _is_input(target: Path, file: InputFile) -> bool:
+    """What came through standard input can be known only by its content."""
+    try:
+        if file.path:
+            return target.samefile(file.path)
+        return target.is_file() and hashlib.sha256(target.read_bytes()).hexdigest() == file.sha256
+    except OSError:
+        return False
 
 
 def _replace(target: Path, content: bytes) -> None:

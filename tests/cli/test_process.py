@@ -88,3 +88,54 @@ def test_a_command_imports_only_what_it_needs(arguments, unwanted):
     modules = subprocess.check_output([sys.executable, "-c", code], text=True).splitlines()[-1].split()
     assert "typer" in modules
     assert not unwanted & set(modules)
+
+
+@posix_only
+@pytest.mark.parametrize("module", ["typer", "numpy"])
+def test_ctrl_c_while_a_library_loads_is_silent(module):
+    code = f"""
+        import signal, sys
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+
+        class Interrupting:
+            def find_spec(self, name, *_):
+                if name == {module!r}:
+                    try:
+                        signal.raise_signal(signal.SIGINT)
+                    except KeyboardInterrupt:
+                        raise ImportError("as an extension module reports it")
+
+        sys.meta_path.insert(0, Interrupting())
+        import relcli.cli.main
+        sys.exit(relcli.cli.main.run())
+    """
+    run = subprocess.run([sys.executable, write("start.py", code), "predict", many_lines(1)], capture_output=True)
+    assert (run.returncode, run.stderr) == (130, b"")
+
+
+@posix_only
+@pytest.mark.parametrize(("stream", "bom", "status"), [(0, "-", 2), (1, "bom.csv", 0), (2, "bom.csv", 0)])
+def test_a_closed_stream_gives_no_traceback(stream, bom, status):
+    many_lines(1)
+    run = subprocess.run([*RELCLI, "predict", bom], capture_output=True, preexec_fn=lambda: os.close(stream))
+    assert run.returncode == status
+    assert b"Traceback" not in run.stderr
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a full device")
+def test_a_full_standard_error_keeps_the_exit_status():
+    with Path("/dev/full").open("wb") as full:
+        assert subprocess.run([*RELCLI, "predict", "absent.csv"], stderr=full).returncode == 2
+
+
+def test_the_file_that_came_through_standard_input_is_not_overwritten():
+    content = many_lines(1).read_bytes()
+    run = subprocess.run([*RELCLI, "predict", "-", "-o", "bom.csv"], input=content, capture_output=True)
+    assert run.returncode == 2
+    assert Path("bom.csv").read_bytes() == content
+
+
+@pytest.mark.parametrize("arguments", [["predict"], ["explain"], ["predict", "bom.csv", "-o"]])
+def test_a_name_too_long_for_the_disk_is_bad_input(cli, arguments):
+    many_lines(1)
+    assert cli(*arguments, "a" * 300 + ".csv").status == 2

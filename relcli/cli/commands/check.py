@@ -1,8 +1,10 @@
+import os
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from relcli._errors import InputError, Problem
 from relcli.cli.options import BomFiles, BomOptions, Output, TargetOptions, text_option, with_option_groups
 from relcli.cli.output import emit
 
@@ -40,6 +42,10 @@ def command(
     from relcli.report.junit import junit_xml
     from relcli.report.views.check import check_document, junit_cases
 
+    if junit and str(junit) == "-":
+        raise InputError(Problem("--junit needs a file", "Name one, such as relcli.xml."))
+    if junit and output.path and os.path.realpath(junit) == os.path.realpath(output.path):
+        raise InputError(Problem("--junit and --output name the same file", "Give each its own.", str(junit)))
     result = check(
         bom,
         baseline=baseline,

@@ -19,7 +19,7 @@ def command(
     from relcli.report.schemas import schema_text
 
     content = schema_text(name).encode()
-    if path:
+    if path and str(path) != "-":
         write_file(path, content)
     else:
         print_bytes(content)
