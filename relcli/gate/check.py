@@ -17,11 +17,11 @@ from relcli.prediction.diff import Diff, diff_snapshots
 from relcli.prediction.frames import parts_frame
 from relcli.prediction.predict import Prediction, predict
 from relcli.prediction.saved import load_snapshot, snapshot_of
-from relcli.prediction.targets import TARGETS, Outcome, outcomes_of, split_targets, with_given_targets
+from relcli.prediction.targets import TARGETS, Outcome, outcomes_of, split_targets, system_limits_of
 from relcli.prediction.units import SYSTEM
 from relcli.prediction.workings import Workings, largest
 from relcli.profile.options import Boms, Options, OptionsWithTargets
-from relcli.profile.settings import listed_paths
+from relcli.profile.settings import find_profile, listed_paths
 from relcli.safety.derating.derate import Derating, derating_of
 
 _LINES_BLAMED = 5
@@ -53,7 +53,8 @@ def check(
         return check_system(model, targets, allow_unrated, others)
     prediction = predict(bom, **others)
     workings = prediction._workings
-    outcomes = outcomes_of(workings, with_given_targets(workings.settings.profile.targets, targets), prediction.updated)
+    _refuse_targets_of_absent_units(workings)
+    outcomes = outcomes_of(workings, system_limits_of(workings, targets), prediction._updates)
     diff = None if baseline is None else _against_baseline(prediction, baseline, others)
     derating = None if derate is None else derating_of(workings, derate)
     if diff:
@@ -63,7 +64,7 @@ def check(
     verdicts = _rate_verdicts(workings, outcomes, allow_unrated)
     if derating:
         verdicts.append(_derating_verdict(derating, allow_unchecked))
-    warnings = ["The baseline is incomplete."] if diff and not diff.old.complete else []
+    warnings = [*diff._cautions, *["The baseline is incomplete."] * (not diff.old.complete)] if diff else []
     return Check(
         ", ".join(workings.settings.boms),
         prediction.method,
@@ -79,14 +80,28 @@ def check(
 
 
 def _rate_verdicts(workings: Workings, outcomes: list[Outcome], allow_unrated: bool) -> list[Verdict]:
-    if allow_unrated:
-        return [verdict_of(outcome) for outcome in outcomes]
-    incomplete = workings.tree.sum_up(workings.unrated.astype(float)) > 0
+    verdicts = [_rate_verdict(workings, outcome, allow_unrated) for outcome in outcomes]
     count = int(workings.unrated.sum())
-    return [
-        *(verdict_of(each, "lines are unrated" if incomplete[_unit(workings, each.unit)] else "") for each in outcomes),
-        Verdict("", "max_unrated", 0, count, "missed" if count else "met"),
-    ]
+    return (
+        verdicts if allow_unrated else [*verdicts, Verdict("", "max_unrated", 0, count, "missed" if count else "met")]
+    )
+
+
+def _rate_verdict(workings: Workings, outcome: Outcome, allow_unrated: bool) -> Verdict:
+    lines = workings.tree.lines_in(_unit(workings, outcome.unit))
+    if not workings.rated[lines].any():
+        reason = f"{outcome.unit} has no rated line"
+        return Verdict(outcome.unit, outcome.target, outcome.limit, math.nan, "not_shown", None, outcome.time_h, reason)
+    return verdict_of(outcome, "lines are unrated" if workings.unrated[lines].any() and not allow_unrated else "")
+
+
+def _refuse_targets_of_absent_units(workings: Workings) -> None:
+    """Otherwise renaming a unit in the BOM would switch its targets off."""
+    settings, remedy = workings.settings, "Correct its name, or remove them."
+    absent = [name for name, unit in settings.profile.units.items() if unit.targets and not workings.tree.find(name)]
+    messages = {name: f"the BOM has no unit {quoted(name)}, so its targets can't be checked" for name in absent}
+    if messages:
+        raise InputError(*(settings.problem(("units", name), message, remedy) for name, message in messages.items()))
 
 
 def _derating_verdict(derating: Derating, allow_unchecked: bool) -> Verdict:
@@ -118,6 +133,9 @@ def _allowed_rise(max_regression: float | str | None, baseline: PathLike | None)
 
 
 def _against_baseline(prediction: Prediction, baseline: PathLike, options: Options) -> Diff:
+    """A BOM that finds no profile, as when it is fetched to a scratch folder, takes that of the new one."""
+    if not (options.get("profile") or find_profile(listed_paths(baseline))):
+        options = {**options, "profile": prediction._workings.settings.profile_name}
     old = load_snapshot(baseline, options)
     if old.result.method != prediction.method:
         message = f"the baseline was rated by {old.result.method}, and this run by {prediction.method}"
@@ -127,9 +145,8 @@ def _against_baseline(prediction: Prediction, baseline: PathLike, options: Optio
 
 def _regression(diff: Diff, allowed_rise: float) -> Outcome:
     rise = diff.relative_change if diff.relative_change is not None else math.inf if diff.fit_change else 0.0
-    return Outcome(
-        "", "max_regression", allowed_rise, rise, (1 + allowed_rise) / (1 + rise) - 1 if rise > -1 else math.inf
-    )
+    margin = (1 + allowed_rise) / (1 + rise) - 1 if rise > -1 else math.inf
+    return Outcome("", "max_regression", allowed_rise, rise, margin)
 
 
 def _unit(workings: Workings, name: str) -> int:

@@ -23,7 +23,7 @@ from relcli.parts.vocabulary import environment_names
 from relcli.prediction.conditions import CONDITION_COLUMNS
 from relcli.prediction.predict import Prediction, predict
 from relcli.prediction.stated import stated_conditions
-from relcli.prediction.targets import outcomes_of, split_targets, with_given_targets
+from relcli.prediction.targets import outcomes_of, split_targets, system_limits_of
 from relcli.prediction.units import SYSTEM
 from relcli.prediction.workings import Workings, rate_design
 from relcli.profile.model import Limits
@@ -33,6 +33,9 @@ MAX_SWEEP_POINTS = 1000
 SEARCHED_TEMPERATURES = (-55, 150)
 
 _SEARCH_STEP = 5
+_NOTABLE_SHARE = 0.5
+# The columns with which a line does without the swept condition.
+_OVERRULING = {"temperature": ("tj", "case_temp"), "quality": ("pi_q",), "stress": ("voltage", "power", "current")}
 _ALIASES = {"temp": "temperature", "env": "environment"}
 _DEFAULT_VALUES = {
     "temperature": "20:100:10",
@@ -78,7 +81,7 @@ def sweep(
     targets, others = split_targets(options)
     prediction = predict(bom, **others)
     base = prediction._workings
-    limits = with_given_targets(base.settings.profile.targets, targets)
+    limits = system_limits_of(base, targets)
     wanted = _listed(_DEFAULT_VALUES[over] if values is None else values)
     checked = [getattr(base.settings.with_options({over: value}).profile, over) for value in wanted]
 
@@ -90,8 +93,10 @@ def sweep(
     points = _points(over, checked, rate_at, base, limits)
     searched = over == "temperature" and "meets_targets" in points
     highest = _highest_temperature(lambda degrees: _holds(rate_at(degrees), base, limits)) if searched else None
-    warnings = (*prediction.warnings, *([] if shift else _held_warnings(base, over)))
-    return Sweep(over, points, highest, shift, prediction, warnings)
+    warnings = [*prediction.warnings, *([] if shift else _held_warnings(base, over)), *_unmoved_warnings(base, over)]
+    if prediction.updated:
+        warnings.append("A sweep uses the handbook's figures, without the profile's test and field data.")
+    return Sweep(over, points, highest, shift, prediction, tuple(warnings))
 
 
 def temperature_curve(workings: Workings) -> pd.DataFrame:
@@ -185,11 +190,22 @@ def _too_many_points() -> LimitError:
     return LimitError(Problem(f"a sweep takes at most {MAX_SWEEP_POINTS:,} values", "Use a larger step."))
 
 
+def _unmoved_warnings(base: Workings, over: str) -> list[str]:
+    """A flat curve of given or parts count rates is no sign that the design is indifferent."""
+    moves = np.zeros(len(base.table), bool)
+    for group in (group for phase in base.phases for group in phase.rating.groups):
+        for name in group.parts.used.keys() & {CONDITION_COLUMNS[over], *_OVERRULING.get(over, ())}:
+            moves[group.lines] |= group.parts.used[name].origins > Origin.MISSING
+    share = base.fit_in_system[~moves].sum() / (base.measures[SYSTEM].fit or 1.0)
+    if share <= _NOTABLE_SHARE:
+        return []
+    return [f"{100 * share:.0f} % of the rate is given, or is from models that take no {over} as an input."]
+
+
 def _held_warnings(base: Workings, over: str) -> list[str]:
     table = base.table
     own = table.origins(CONDITION_COLUMNS[over]) > Origin.COMMAND_LINE
-    overruling = {"temperature": ("tj", "case_temp"), "quality": ("pi_q",), "stress": ("voltage", "power", "current")}
-    for name in overruling.get(over, ()):
+    for name in _OVERRULING.get(over, ()):
         own |= table.origins(name) > Origin.MISSING
     warnings = []
     if held := int(np.sum(own & base.rated)):

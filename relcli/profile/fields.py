@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BeforeValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field, ValidatorFunctionWrapHandler, WrapValidator
 
 from relcli._errors import quoted, suggestion
 from relcli.parts.columns import column_spec, column_specs
@@ -24,7 +24,7 @@ def like_column(name: str) -> BeforeValidator:
 def with_unit(unit: str) -> BeforeValidator:
     """Let a number carry its unit, as in "10 years" or "50%"."""
     return BeforeValidator(
-        lambda value: parse_quantity(value, unit) if isinstance(value, str) else value,
+        lambda value: parse_quantity(str(value), unit) if isinstance(value, str | bool) else value,
         json_schema_input_type=float | str,
     )
 
@@ -47,6 +47,12 @@ def _canonical_cells(cells: dict[str, float | str]) -> dict[str, float | str]:
     return {name: cell_value(name, value) for name, value in cells.items()}
 
 
+def _each_category_once(written: Any, validate: ValidatorFunctionWrapHandler) -> Any:
+    if len(canonical := validate(written)) < len(written):
+        raise ValueError("a category is set twice, under two spellings. Keep one.")
+    return canonical
+
+
 Category = Annotated[str, like_column("category")]
 Environment = Annotated[str, like_column("environment")]
 Quality = Annotated[str, like_column("quality")]
@@ -56,6 +62,7 @@ RepairHours = Annotated[float, like_column("mttr")]
 Hours = Annotated[float, Field(gt=0), with_unit("h")]
 Fraction = Annotated[float, Field(gt=0, le=1), with_unit("ratio")]
 Probability = Annotated[float, Field(gt=0, lt=1), with_unit("ratio")]
-Positive = Annotated[float, Field(gt=0)]
+Fit = Annotated[float, Field(gt=0), with_unit("FIT")]
 Paths = Annotated[tuple[str, ...], BeforeValidator(_listed, json_schema_input_type=str | list[str])]
 Cells = Annotated[dict[str, float | str], AfterValidator(_canonical_cells)]
+CellsByCategory = Annotated[dict[Category, Cells], WrapValidator(_each_category_once)]

@@ -8,13 +8,13 @@ from pydantic import Field
 
 from relcli.files.validation import Section
 from relcli.profile.fields import (
-    Category,
     Cells,
+    CellsByCategory,
     Environment,
+    Fit,
     Fraction,
     Hours,
     Paths,
-    Positive,
     Probability,
     Quality,
     RepairHours,
@@ -40,7 +40,7 @@ class Conditions(Section):
 
 class Limits(Section):
     min_mtbf: Hours | None = Field(None, description="Lowest acceptable MTBF, operating hours")
-    max_fit: Positive | None = Field(None, description="Highest acceptable rate, FIT")
+    max_fit: Fit | None = Field(None, description="Highest acceptable rate, FIT")
     min_availability: Probability | None = Field(None, description="Lowest acceptable availability")
     min_reliability: Probability | None = Field(None, description="Lowest acceptable R(time)")
     time: Hours | None = Field(None, description="The time of min_reliability; mission_time if absent")
@@ -48,7 +48,7 @@ class Limits(Section):
 
 class Phase(Section):
     name: str = ""
-    weight: Positive = Field(description="Share of operating time, in any unit; the weights are normalised")
+    weight: float = Field(gt=0, le=1e12, description="Share of operating time, in any unit; the weights are normalised")
     environment: Environment | None = None
     temperature: Temperature | None = None
 
@@ -77,7 +77,7 @@ class Profile(Conditions, ReadingKeys, MethodKeys, SafetyKeys):
     mission_time: Hours | None = Field(None, description="Operating hours at which reliability is given")
     duty_cycle: Fraction | None = Field(None, description="Share of calendar time spent operating")
     units: dict[str, Unit] = Field(default_factory=dict, description="Quantity and conditions by unit")
-    categories: dict[Category, Cells] = Field(
+    categories: CellsByCategory = Field(
         default_factory=dict, description="Column values for every part of a category, such as pi_q"
     )
     phases: tuple[Phase, ...] = Field((), description="A mission profile: weighted phases")

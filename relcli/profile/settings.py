@@ -38,7 +38,7 @@ class Settings:
 
     def path(self, named: str) -> Path:
         """A path that the profile names, which starts from the profile's folder."""
-        return self.document.folder / Path(named).expanduser()
+        return self.document.folder / os.path.expanduser(named)  # noqa: PTH111 (an unknown ~user is no error)
 
     def problem(self, location: Location, message: str, remedy: str = "") -> Problem:
         """A fault in the profile, placed on its line."""
@@ -58,12 +58,17 @@ class Settings:
 
 def load_settings(bom: Boms, options: Options) -> Settings:
     refuse_unknown(options)
+    # As from a variable that a script forgot to set, so no default may stand in.
+    if blank := [key for key, value in options.items() if isinstance(value, str) and not value.strip()]:
+        raise InputError(
+            *(Problem(f"{key}: the value is empty", "Give one, or leave the option out.") for key in blank)
+        )
     boms = listed_paths(bom)
     choice = options.get("profile")
     if isinstance(choice, Mapping):
         document = _in_memory("profile", dict(choice))
         profile = validated_options(choice, Profile)
-    elif path := choice or _find_profile(boms):
+    elif path := choice or find_profile(boms):
         document = read_yaml(path)
         profile = validated(document, Profile)
     else:
@@ -82,7 +87,7 @@ def validated_options(options: Mapping[str, Any], model: type[Model]) -> Model:
     return validated(_in_memory("", dict(options)), model)
 
 
-def _find_profile(boms: Sequence[str]) -> Path | None:
+def find_profile(boms: Sequence[str]) -> Path | None:
     folders = [Path(bom).parent for bom in boms[:1] if bom != STANDARD_INPUT]
     candidates = (folder / PROFILE_NAME for folder in [*folders, Path()])
     return next((candidate for candidate in candidates if os.path.isfile(candidate)), None)  # noqa: PTH113

@@ -13,10 +13,15 @@ from relcli.report.text import printable
 # An underscore within a word is no markup. @ and # would mention a person or an issue, :// start a link.
 _MARKUP = re.compile(r"[\\`*\[\]|~#$!]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|^[-+=]|:(?=//)")
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "@": "@&#8203;"})
+_MOST_WARNINGS = 20
 
 
 def markdown(document: Document) -> str:
-    blocks = ("\n".join(_block_lines(block)) for block in document.screen())
+    """It ends with the warnings, since its readers don't see standard error."""
+    warnings = [Notice(f"Warning: {text}", "warning") for text in dict.fromkeys(document.warnings)]
+    if (more := len(warnings) - _MOST_WARNINGS) > 0:
+        warnings[_MOST_WARNINGS:] = [Notice(f"and {more:,} more.", "warning")]
+    blocks = ("\n".join(_block_lines(block)) for block in (*document.screen(), *warnings))
     parts = [f"## {_escaped(document.title)}", *blocks, f"<sub>{_escaped(provenance_sentence(document))}</sub>"]
     return "\n\n".join(filter(None, parts)) + "\n"
 

@@ -118,3 +118,54 @@ def test_derating_can_be_the_gate(cli, voltage, allowed, status, words):
     run = cli("check", "--derate", "eee-inst-002", *allowed)
     assert run.status == status
     assert words in run.out
+
+
+def test_a_unit_with_no_rated_line_meets_no_target(cli):
+    write("bom.csv", BOM + "ups,BT1,battery,\n")
+    write("relcli.yaml", "units: {ups: {targets: {min_mtbf: 1000}}}")
+    run = cli("check", "--allow-unrated", "--junit", "junit.xml")
+    assert run.status == 1
+    assert "ups has no rated line" in run.out
+
+
+def test_targets_of_a_unit_that_the_bom_lacks_are_an_error(cli):
+    write("bom.csv", BOM)
+    write("relcli.yaml", "targets: {min_mtbf: 1}\nunits:\n  supply: {targets: {max_fit: 1}}")
+    run = cli("check")
+    assert run.status == 2
+    assert "line 3: the BOM has no unit 'supply'" in run.err
+
+
+@pytest.mark.parametrize("subject", [{"unit": "psu"}, {"part": "U1"}])
+def test_field_data_counts_against_the_target_of_its_unit(subject):
+    units = {"psu": {"quantity": 2, "targets": {"max_fit": 5000}}, "cpu": {"targets": {"max_fit": 5000}}}
+    profile = {"units": units, "field_data": {**subject, "hours": 1e6, "failures": 10}}
+    checks = relcli.check(write("bom.csv", BOM), profile=profile).checks
+    assert checks["value"][:2].tolist() == pytest.approx([(2 + 10) / (2 / 3000 + 1e-3), 1000])
+    assert checks["status"][:2].tolist() == ["missed", "met"]
+
+
+def test_a_time_serves_a_units_reliability_target():
+    profile = {"units": {"psu": {"targets": {"min_reliability": 0.9}}}}
+    checks = relcli.check(write("bom.csv", BOM), profile=profile, time=1000).checks
+    assert checks["value"][0] == pytest.approx(math.exp(-0.003))
+
+
+def test_a_baseline_bom_with_no_profile_takes_that_of_the_new_one():
+    write("hw/relcli.yaml", "units: {psu: {quantity: 2}}")
+    checks = relcli.check(write("hw/bom.csv", BOM), baseline=write("scratch/old.csv", BOM)).checks
+    assert checks["value"][0] == 0
+
+
+def test_a_baseline_under_other_conditions_is_called_out_in_the_markdown(cli):
+    cli("predict", write("bom.csv", "ref,category\nF1,fuse\n"), "--env", "GM", "-o", "old.json")
+    assert "environment GM → GB" in cli("check", "--baseline", "old.json", "--format", "md").out
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [["--junit", "a.txt", "-o", "./a.txt"], ["--junit", "-"], ["--junit", "bom.csv"], ["--profile", ""], ["-m", ""]],
+)
+def test_an_option_that_would_be_lost_is_refused(cli, tmp_path, arguments):
+    assert cli("check", write("bom.csv", BOM), "--max-fit", "5000 FIT", *arguments).status == 2
+    assert [path.read_text() for path in tmp_path.iterdir()] == [BOM]

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 import relcli
@@ -62,3 +64,32 @@ def test_other_json_is_refused(cli, text):
     run = cli("diff", write("old.json", text), write("new.csv", NEW))
     assert run.status == 2
     assert "relcli predict BOM -o old.json" in run.err
+
+
+def test_a_saved_result_that_does_not_add_up_is_refused(cli):
+    saved = cli("predict", write("bom.csv", OLD), "--format", "json").json
+    run = cli("diff", write("old.json", json.dumps(saved | {"fit": 500})), "bom.csv")
+    assert run.status == 2
+    assert "add up to 184 FIT" in run.err
+
+
+def test_options_that_two_saved_results_would_ignore_are_refused(cli):
+    cli("predict", write("bom.csv", OLD), "-o", "old.json")
+    assert cli("diff", "old.json", "old.json").status == 0
+    assert "temperature would have no effect" in cli("diff", "old.json", "old.json", "--temp", 60).err
+
+
+def test_what_moves_the_rate_besides_the_design_is_named(cli):
+    write("b/relcli.yaml", "temperature: 55")
+    run = cli("diff", write("a/bom.csv", OLD), write("b/bom.csv", OLD))
+    assert "temperature 30 → 55" in run.err
+    assert "Only the new revision" in run.err
+    assert "relcli.yaml" in run.out
+    saved = cli("predict", "a/bom.csv", "--format", "json").json
+    write("old.json", json.dumps(saved | {"provenance": {"tables_sha256": "0" * 64}}))
+    assert "other tables" in cli("diff", "old.json", "a/bom.csv").err
+
+
+def test_a_small_change_is_shown_with_enough_digits():
+    diff = relcli.diff(write("old.csv", "ref,fit\nU1,100.01\n"), write("new.csv", "ref,fit\nU1,100.02\n"))
+    assert diff.changes["details"][0] == "lambda_given 100.01 → 100.02"

@@ -65,3 +65,9 @@ def test_bad_sweeps_are_refused(cli, arguments, words):
 def test_a_plot_is_written(cli, tmp_path):
     assert cli("sweep", write("bom.csv", ARRHENIUS.format("")), "-o", "plot.png").status == 0
     assert (tmp_path / "plot.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_a_rate_that_ignores_the_swept_condition_is_called_out():
+    bom = write("bom.csv", ARRHENIUS.format(40) + "U2,3000,,,\n")
+    assert any(warning.startswith("75 % of the rate") for warning in relcli.sweep(bom, shift=True).warnings)
+    assert not relcli.sweep(write("bom.csv", ARRHENIUS.format(""))).warnings

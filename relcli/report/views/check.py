@@ -10,7 +10,7 @@ from relcli.gate.result import Check, Verdict
 from relcli.parts.notes import NoteKind
 from relcli.report.document import Block, Column, Document, Notice, Table
 from relcli.report.junit import Case
-from relcli.report.numbers import Format, counted, shown
+from relcli.report.numbers import BLANK, Format, counted, is_blank, shown
 from relcli.report.views.diff import changes_table
 from relcli.report.views.lines import line_columns, records, with_labels
 from relcli.report.views.predict import caution_table
@@ -86,7 +86,7 @@ def _blocks(check: Check) -> Iterator[Block]:
     if prediction:
         yield from alerts(prediction)
         if prediction.updated:
-            yield Notice("The system's targets are held against the figures updated with test and field data.")
+            yield Notice("The targets are held against the figures updated with test and field data.")
     reasons = dict.fromkeys(verdict.reason for verdict in verdicts if verdict.reason)
     footnote = f"Not shown, because {'; '.join(reasons)}." if reasons else _MARGIN
     yield Table("", pd.DataFrame([_words(verdict) for verdict in verdicts]), _COLUMNS, footnote)
@@ -128,7 +128,7 @@ def _words(verdict: Verdict) -> dict[str, object]:
     return {
         "status": _STATUS_WORDS[verdict.status],
         "name": f"{verdict.unit}: " * bool(verdict.unit) + name + _FIGURE_WORDS.get(verdict.figure, "") + when,
-        "value": shown(verdict.value, style) + unit,
+        "value": BLANK if is_blank(verdict.value) else shown(verdict.value, style) + unit,
         "limit": f"{sign} {limit}{unit}",
         "margin": verdict.margin,
     }

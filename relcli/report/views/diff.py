@@ -60,5 +60,5 @@ def _blocks(diff: Diff, most: int | None) -> Iterator[Block]:
 
 
 def _revision_fact(label: str, revision: Revision) -> Fact:
-    incomplete = "" if revision.complete else ", incomplete"
-    return Fact(label, revision.fit, f"FIT, MTBF {shown(revision.mtbf_h)} h ({revision.method}{incomplete})")
+    basis = filter(None, (revision.method, revision.profile, "" if revision.complete else "incomplete"))
+    return Fact(label, revision.fit, f"FIT, MTBF {shown(revision.mtbf_h)} h ({', '.join(basis)})")
