@@ -81,8 +81,9 @@ def rate_table(table: PartsTable, method: Method, variation: Variation | None = 
     # Reading may have ruled a line out: a cell holds an error, or its assembly's rate stands for it.
     refused, covered = (noted(table.notes, kind, len(table)) for kind in (NoteKind.UNRATED, NoteKind.EXCLUDED))
     mechanical = table.labels("category").isin(EXCLUDED_CATEGORY) & ~has_given & ~refused
-    excluded = (table.quantity > 0) & (mechanical | covered)
-    waiting = (table.quantity > 0) & ~excluded & ~refused
+    # A generic rate of its own keeps a mechanical line in the sum of any method that reads one.
+    generic = mechanical & (table.origins("lambda_g") > Origin.MISSING)
+    waiting = (table.quantity > 0) & (~mechanical | generic) & ~covered & ~refused
     groups = []
     for mask, model in chain(given, method.models(table)):
         if len(lines := np.flatnonzero(mask & waiting)):
@@ -92,7 +93,10 @@ def rate_table(table: PartsTable, method: Method, variation: Variation | None = 
     for group in groups:
         fit_each[group.lines] = group.fit
     notes = [note.within(group.lines) for group in groups for note in group.parts.notes]
-    return Rating(table, tuple(groups), fit_each, excluded, (*notes, *_unclaimed(table, method, waiting)))
+    if (unread := generic & waiting).any():
+        notes.append(Note.where(unread, NoteKind.REMARK, f"it is mechanical, and {method.name} does not read lambda_g"))
+    excluded = (table.quantity > 0) & ((mechanical & ~generic) | unread | covered)
+    return Rating(table, tuple(groups), fit_each, excluded, (*notes, *_unclaimed(table, method, waiting & ~unread)))
 
 
 def rate_group(model: Model, parts: Inputs) -> RatedGroup:

@@ -27,6 +27,7 @@ class Explanation:
     parts: pd.DataFrame
     inputs: pd.DataFrame
     factors: pd.DataFrame
+    warnings: tuple[str, ...]
     _workings: Workings = field(repr=False)
 
 
@@ -49,6 +50,7 @@ def explain(bom: Boms, part: str | int, **options: Unpack[Options]) -> Explanati
         parts_frame(workings, lines),
         pd.DataFrame(inputs, columns=["line", "phase", "name", "value", "unit", "origin", "evidence"]),
         pd.DataFrame(factors, columns=["line", "phase", "name", "value"]),
+        workings.design.parts.warnings,
         workings,
     )
 

@@ -129,3 +129,48 @@ def test_a_column_that_holds_only_the_word_none_is_read():
     write("bom.csv", "ref,category,lambda_g,temp_curve,stress_curve,stress,role\nC1,capacitor,2,0,none,0.9,none\n")
     assert used("C1", "stress_curve", method="sr332") == ("none", "cell")
     assert relcli.diagnostics(test_interval=720, auto_test_interval=8, method="sr332").parts_without_role == 0
+
+
+def test_a_mechanical_line_with_a_generic_rate_counts_under_sr332_alone():
+    bom = write(
+        "bom.csv",
+        "ref,category,lambda_g,temp_curve,stress_curve,quality,fit\nM1,mechanical,50,0,none,II,\nU1,ic,,,,,7\n",
+    )
+    assert relcli.predict(bom, method="sr332").fit == pytest.approx(57)
+    for method in ("217f", "217f-count", "217plus"):
+        part = relcli.predict(bom, method=method).parts.iloc[0]
+        assert part["status"] == "excluded"
+        assert "does not read lambda_g" in part["notes"][-1]["text"]
+
+
+@pytest.mark.parametrize(("code", "taken", "pi_e"), [("AC", "AIC as AC", 10), ("SC", "SF as SC", 15)])
+def test_the_environment_codes_of_sr332(cli, code, taken, pi_e):
+    """KAERI/AR-571/2000, table 15."""
+    write("bom.csv", "ref,category,lambda_g,temp_curve,stress_curve,quality\nU1,ic,50,0,none,II\n")
+    assert relcli.predict(method="sr332", environment=code).fit == pytest.approx(50 * pi_e)
+    assert taken in " ".join(cli("predict", "-m", "sr332", "--env", code).out.split())
+
+
+def test_ttl_and_ecl_are_bipolar():
+    write("bom.csv", "ref,category,type,technology\nU1,ic,logic,TTL\nU2,ic,logic,ECL\nU3,ic,logic,bipolar\n")
+    assert relcli.predict().parts["fit"].nunique() == 1
+
+
+def test_explain_warns_of_what_was_not_read(cli):
+    assert "mtbf_217f" in cli("explain", write("bom.csv", "ref,fit,mtbf_217\nU1,5,1000\n"), "U1").err
+
+
+@pytest.mark.parametrize(
+    "profile",
+    [
+        "categories: {res: {pi_q: 4}, resistor: {pi_q: 1}}",
+        "phases: [{weight: 1e308}, {weight: 1e308}]",
+        "mission_time: true",
+        'bom: "a\\0b"',
+        "bom: ~no_such_user/bom.csv",
+    ],
+)
+def test_a_profile_that_cannot_be_honoured_is_refused(cli, profile):
+    write("bom.csv", "ref,fit\nU1,5\n")
+    write("relcli.yaml", profile)
+    assert cli("predict").status == 2

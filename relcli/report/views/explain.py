@@ -43,10 +43,12 @@ def explanation_document(explanation: Explanation) -> Document:
         data=lambda: {
             "method": workings.method.name,
             "handbook": workings.handbook,
+            "warnings": explanation.warnings,
             "parts": [part | _line_data(workings, line) for line, part in parts.items()],
         },
         rows=lambda: _rows(explanation),
         inputs=workings.inputs,
+        warnings=explanation.warnings,
     )
 
 
