@@ -34,9 +34,9 @@ def render(document: Document, output_format: str) -> bytes:
     """Each format's libraries are imported only when it is asked for."""
     match output_format:
         case "json":
-            from relcli.report.json_text import json_text
+            from relcli.report.json_text import json_bytes
 
-            return json_text(document).encode()
+            return json_bytes(document)
         case "csv":
             from relcli.report.csv_text import csv_text
 

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import io
 import json
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -15,49 +17,71 @@ from relcli.report.provenance import provenance
 
 SCHEMA_VERSION = 1
 
-_encode = json.JSONEncoder(allow_nan=False).encode
+_encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
+_RECORDS_AT_ONCE = 5000
+_DIVIDER = "\0"
 
 
-def json_text(document: Document) -> str:
+def json_bytes(document: Document) -> bytes:
     """`document.data` may hold DataFrames, which become lists of records, and NumPy values."""
-    return _text({"schema": SCHEMA_VERSION, **document.data(), "provenance": provenance(document)}, "") + "\n"
+    data = {"schema": SCHEMA_VERSION, **document.data(), "provenance": provenance(document)}
+    stream = io.BytesIO()
+    stream.writelines(piece.encode() for piece in _pieces(data, ""))
+    stream.write(b"\n")
+    return stream.getvalue()
 
 
-def _text(value: Any, indent: str) -> str:
+def _pieces(value: Any, indent: str) -> Iterator[str]:
     """Mappings are indented, and a table's record takes one line: easy to read, grep and diff."""
     inner = indent + "  "
-    if isinstance(value, pd.DataFrame):
-        members, brackets = [_record_text(record) for record in _records(value)], "[]"
-    elif isinstance(value, Mapping):
-        members, brackets = ([f"{_encode(str(key))}: {_text(item, inner)}" for key, item in value.items()], "{}")
+    if isinstance(value, pd.DataFrame) and not value.empty:
+        for start in range(0, len(value), _RECORDS_AT_ONCE):
+            yield f"{',' if start else '['}\n{inner}"
+            yield f",\n{inner}".join(_record_texts(value.iloc[start : start + _RECORDS_AT_ONCE]))
+        yield f"\n{indent}]"
+    elif isinstance(value, Mapping) and value:
+        for number, (key, item) in enumerate(value.items()):
+            yield f"{',' if number else '{'}\n{inner}{_encode(str(key))}: "
+            yield from _pieces(item, inner)
+        yield f"\n{indent}}}"
     elif isinstance(value, list | tuple) and any(isinstance(item, Mapping) for item in value):
-        members, brackets = [_text(item, inner) for item in value], "[]"
+        for number, item in enumerate(value):
+            yield f"{',' if number else '['}\n{inner}"
+            yield from _pieces(item, inner)
+        yield f"\n{indent}]"
     else:
-        return _encode(_plain(value))
-    if not members:
-        return brackets
-    return f"{brackets[0]}\n{inner}" + f",\n{inner}".join(members) + f"\n{indent}{brackets[1]}"
+        yield _encode(_plain(value))
 
 
-def _records(frame: pd.DataFrame) -> list[dict[str, Any]]:
-    names = [str(name) for name in frame.columns]
-    columns = [column.astype(object).where(column.notna(), None).tolist() for _, column in frame.items()]
-    return [dict(zip(names, row, strict=True)) for row in zip(*columns, strict=True)]
+def _record_texts(frame: pd.DataFrame) -> Iterator[str]:
+    members = (_encode(str(name)).replace("%", "%%") + ": %s" for name in frame.columns)
+    record = f"{{{', '.join(members)}}}"
+    return map(record.__mod__, zip(*(_cell_texts(column) for _, column in frame.items()), strict=True))
 
 
-def _record_text(record: dict[str, Any]) -> str:
-    try:
-        return _encode(record)
-    except (TypeError, ValueError):
-        # Most records are plain already, and walking them all would double the time.
-        return _encode(_plain(record))
+def _cell_texts(column: pd.Series[Any]) -> list[str]:
+    if column.dtype != float:
+        return _texts(column.astype(object).where(column.notna(), None).tolist())
+    # Writing a float is slow, so each distinct one is written once. A NaN's code is -1.
+    codes, distinct = pd.factorize(column)
+    return list(map([*_texts(distinct.tolist()), "null"].__getitem__, codes.tolist()))
+
+
+def _texts(values: list[Any]) -> list[str]:
+    """One call of the encoder serves them all, unless one is not plain or happens to hold the divider."""
+    divided = [_DIVIDER] * (2 * len(values))
+    divided[::2] = values
+    with suppress(TypeError, ValueError):
+        if len(texts := _encode(divided[:-1])[1:-1].split(f", {_encode(_DIVIDER)}, ")) == len(values):
+            return texts
+    return [_encode(_plain(value)) for value in values]
 
 
 def _plain(value: Any) -> Any:
     if isinstance(value, np.generic | np.ndarray):
         return _plain(value.tolist())
     if isinstance(value, pd.DataFrame):
-        return _plain(_records(value))
+        return _plain(value.to_dict("records"))
     if isinstance(value, Mapping):
         return {str(key): _plain(item) for key, item in value.items()}
     if isinstance(value, list | tuple):

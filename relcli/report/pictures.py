@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import re
 import warnings
 from collections.abc import Sequence
 from typing import Any, Literal
@@ -96,8 +97,8 @@ class _PlainTicks(ticker.Formatter):
         label = str(self._inner(x, pos))
         if label and isinstance(self._inner, ticker.LogFormatter | ticker.LogitFormatter):
             return f"{x:,.10g}"
-        if isinstance(self._inner, ticker.ScalarFormatter) and label.isdecimal():
-            return f"{int(label):,}"
+        if isinstance(self._inner, ticker.ScalarFormatter):
+            return re.sub(r"\d+", lambda whole: f"{int(whole[0]):,}", label, count=1)
         return _printable_lines(label)
 
     def set_locs(self, locs: Sequence[float]) -> None:

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
-from rich.cells import cell_len, set_cell_size
+from rich.cells import cell_len, chop_cells, set_cell_size
 
 from relcli.report.document import Block, Column, Document, Fact, Facts, Heading, Notice, Table
 from relcli.report.numbers import is_blank, shown
@@ -128,4 +128,17 @@ def _fitted(text: str, column: Column, width: int) -> str:
 def _wrapped(text: str, width: int) -> list[str]:
     # A no-break space keeps a figure with its unit.
     joined = printable(text).replace(" %", "\xa0%").replace(" °C", "\xa0°C")
-    return [line.replace("\xa0", " ") for line in textwrap.wrap(joined, width, break_on_hyphens=False)]
+    wide = cell_len(joined) > len(joined)
+    lines = _wrapped_by_cells(joined, width) if wide else textwrap.wrap(joined, width, break_on_hyphens=False)
+    return [line.replace("\xa0", " ") for line in lines]
+
+
+def _wrapped_by_cells(text: str, width: int) -> list[str]:
+    """textwrap counts characters, and a Chinese, Japanese or Korean one takes two cells."""
+    lines: list[str] = []
+    for word in (piece for whole in text.split(" ") if whole for piece in chop_cells(whole, width)):
+        if lines and cell_len(longer := f"{lines[-1]} {word}") <= width:
+            lines[-1] = longer
+        else:
+            lines.append(word)
+    return lines

@@ -41,6 +41,7 @@ def test_missing_glyphs_give_no_warning(kind, caplog):
 
 def test_ticks_are_plain_numbers():
     assert "2,000,000" in texts(LINE)
+    assert {"−2,000", "2,000"} <= set(texts(Chart("", lambda axes: axes.plot([1, 2], [-3000, 3000]))))
     logarithmic = texts(Chart("", lambda axes: axes.loglog([1, 1e4], [1e-3, 1])))
     assert {"10,000", "0.001"} <= set(logarithmic)
     assert not [text for text in logarithmic if "$" in text]

@@ -3,10 +3,14 @@ import hashlib
 import io
 import json
 import shutil
+import unicodedata
 from pathlib import Path
 
+import pandas as pd
 import pytest
 
+from relcli.report.document import Document
+from relcli.report.json_text import json_bytes
 from tests.support import SAMPLES, SHARED, needs_shared, write
 
 
@@ -90,3 +94,43 @@ def test_the_default_screen_fits_and_most_parts_are_rated(cli, bom):
 def test_all_lists_every_line(cli):
     write("bom.csv", "ref,fit\n" + "".join(f"U{number},1\n" for number in range(60)))
     assert sum(" U" in line and "Un" not in line for line in cli("predict", "--all").out.splitlines()) == 60
+
+
+@pytest.mark.parametrize(("columns", "widest"), [(1, None), (80, 80), (200, 200)])
+def test_wide_characters_fit_the_screen(cli, monkeypatch, columns, widest):
+    monkeypatch.setenv("COLUMNS", str(columns))
+    run = cli("explain", write("bom.csv", f"ref,description,fit\nU1,{'저항 ' * 40 + '电' * 120},5\n"), "U1")
+    assert run.out.count("电") == 120
+    cells = (sum(1 + (unicodedata.east_asian_width(letter) == "W") for letter in line) for line in run.out.split("\n"))
+    assert widest is None or max(cells) <= widest
+
+
+def test_a_crowded_screen_lists_fewer_units_and_cautions(cli):
+    lines = (f"U{n},board{n},ic,linear,\nR{n},board{n},resistor,,1.2\nX{n},board{n},other,,\n" for n in range(50))
+    screen = cli("predict", write("bom.csv", "ref,unit,category,type,stress\n" + "".join(lines))).out
+    assert len(screen.splitlines()) <= 48
+    assert "47 smaller units" in screen
+    assert screen.count("and 49 more") == 2
+
+
+def test_a_format_that_the_extension_overrules_is_mentioned(cli):
+    assert (
+        "--format csv is not used"
+        in cli("predict", write("bom.csv", "ref,fit\nU1,5\n"), "-f", "csv", "-o", "a.json").err
+    )
+
+
+def test_json_keeps_any_cell_of_a_table():
+    cells = [["a", "\0", "b"], "\0", '", "\0", "', {"x": float("inf")}, None]
+    frame = pd.DataFrame({"%s": cells, "n": [1.5, float("nan"), float("inf"), 1.5, 0.1]})
+    records = json.loads(json_bytes(Document("", list, lambda: {"rows": frame}, lambda: frame)))["rows"]
+    assert [record["%s"] for record in records] == [*cells[:3], {"x": None}, None]
+    assert [record["n"] for record in records] == [1.5, None, None, 1.5, 0.1]
+    frame = frame.head(3)
+    records = json.loads(json_bytes(Document("", list, lambda: {"rows": frame}, lambda: frame)))["rows"]
+    assert [record["%s"] for record in records] == cells[:3]
+
+
+def test_json_holds_every_line_of_a_long_bom(cli):
+    write("bom.csv", "ref,fit\n" + "".join(f"U{number},{number}\n" for number in range(5003)))
+    assert [part["fit"] for part in cli("predict", "--format", "json").json["parts"]] == list(range(5003))

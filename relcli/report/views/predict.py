@@ -22,8 +22,8 @@ from relcli.report.views.updates import update_blocks
 _SCREEN_LINES = 40
 _TOP_TITLE = "Top contributors"
 _FEWEST_TOP_LINES, _MOST_TOP_LINES = 3, 10
-_TOP_UNITS = 6
-_CAUTIONS_SHOWN = 3
+# How many units, and how many lines of each kind of caution, a screen lists.
+_ROOMY, _CROWDED = (6, 3), (3, 1)
 
 _UNIT_COLUMNS = (
     Column("name", "Unit"),
@@ -50,7 +50,8 @@ def prediction_document(prediction: Prediction, every_line: bool = False) -> Doc
 def units_table(prediction: Prediction, most: int | None = None) -> Table:
     units = prediction.units
     units = units.assign(name=units["name"].where(units["complete"], units["name"] + " (incomplete)"))
-    if most is None or len(units) <= most:
+    # The footnote would take the line of the one unit that it stood for.
+    if most is None or len(units) <= most + 1:
         return Table("", units, _UNIT_COLUMNS)
     footnote = f"and {counted(len(units) - most, 'smaller unit')}; --all lists them."
     return Table("", units.nlargest(most, "share").sort_index(), _UNIT_COLUMNS, footnote)
@@ -62,7 +63,7 @@ def caution_table(prediction: Prediction, kind: NoteKind, title: str, most: int 
     concerned: Mask = workings.unrated if kind is NoteKind.UNRATED else workings.noted(kind)
     if not len(lines := np.flatnonzero(concerned)):
         return
-    parts = with_labels(parts_frame(workings, lines[:most]))
+    parts = with_labels(parts_frame(workings, lines if len(lines) - 1 == most else lines[:most]))
     parts["why"] = [notes_text(notes, kind) for notes in parts["notes"]]
     columns = (
         Column("row", "Row", "count"),
@@ -74,23 +75,34 @@ def caution_table(prediction: Prediction, kind: NoteKind, title: str, most: int 
 
 
 def _screen(prediction: Prediction, every_line: bool) -> list[Block]:
-    most = None if every_line else _CAUTIONS_SHOWN
-    above = list(_head(prediction))
-    if len(prediction.units):
-        above.append(units_table(prediction, None if every_line else _TOP_UNITS))
-    below = [
-        *short_assumption_blocks(prediction),
-        *caution_table(prediction, NoteKind.OVERSTRESS, "Overstressed", most),
-        *caution_table(prediction, NoteKind.UNRATED, "Unrated", most),
-        *map(Notice, prediction._workings.summary.statements),
-    ]
     if every_line:
+        above, below = _around_the_lines(prediction, None, None)
         return [*above, _all_lines_table(prediction), *below]
     top = with_labels(parts_frame(prediction._workings, prediction._workings.top_lines(_MOST_TOP_LINES)))
     columns = (*line_columns(top), Column("fit_in_system", "FIT", "number"), Column("share", "Share", "bar"))
-    taken = height(prediction_title(prediction), [*above, Table(_TOP_TITLE, top.head(0), columns), *below])
+    for most_units, most_cautions in (_ROOMY, _CROWDED):
+        above, below = _around_the_lines(prediction, most_units, most_cautions)
+        taken = height(prediction_title(prediction), [*above, Table(_TOP_TITLE, top.head(0), columns), *below])
+        if taken <= _SCREEN_LINES:
+            break
     room = max(_SCREEN_LINES - taken, _FEWEST_TOP_LINES)
     return [*above, Table(_TOP_TITLE, top.head(room), columns), *below]
+
+
+def _around_the_lines(
+    prediction: Prediction, most_units: int | None, most_cautions: int | None
+) -> tuple[list[Block], list[Block]]:
+    """What stands above the table of lines, and what below it."""
+    above = list(_head(prediction))
+    if len(prediction.units):
+        above.append(units_table(prediction, most_units))
+    below = [
+        *short_assumption_blocks(prediction),
+        *caution_table(prediction, NoteKind.OVERSTRESS, "Overstressed", most_cautions),
+        *caution_table(prediction, NoteKind.UNRATED, "Unrated", most_cautions),
+        *map(Notice, prediction._workings.summary.statements),
+    ]
+    return above, below
 
 
 def _head(prediction: Prediction) -> Iterator[Block]:
