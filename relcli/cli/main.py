@@ -93,5 +93,9 @@ def _dispatch(arguments: Sequence[str]) -> None:
 
 def _interrupt(*_: object) -> NoReturn:
     """A library that is loading may turn the interrupt into another error, so no later error is printed."""
-    sys.excepthook = sys.unraisablehook = lambda *_: os._exit(INTERRUPTED)
+    sys.excepthook = sys.unraisablehook = _exit_interrupted
     raise KeyboardInterrupt
+
+
+def _exit_interrupted(*_: object) -> NoReturn:
+    os._exit(INTERRUPTED)

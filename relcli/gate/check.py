@@ -64,7 +64,9 @@ def check(
     verdicts = _rate_verdicts(workings, outcomes, allow_unrated)
     if derating:
         verdicts.append(_derating_verdict(derating, allow_unchecked))
-    warnings = [*diff._cautions, *["The baseline is incomplete."] * (not diff.old.complete)] if diff else []
+    warnings = list(diff._cautions) if diff else []
+    if diff and not diff.old.complete:
+        warnings.append("The baseline is incomplete.")
     return Check(
         ", ".join(workings.settings.boms),
         prediction.method,

@@ -83,6 +83,12 @@ def column_spec(name: str) -> ColumnSpec | None:
     return specs.get(name)
 
 
+def shown_unit(name: str) -> str:
+    """What follows an input's value in a report; nothing for a ratio, or for what is no column."""
+    spec = column_spec(name)
+    return spec.unit if spec and spec.unit != "ratio" else ""
+
+
 def _spec(row: dict[str, str]) -> ColumnSpec:
     minimum = math.nextafter(0, 1) if row["min"] == ">0" else float(row["min"] or "-inf")
     choices = choices_of(row["name"]) or tuple(row["choices"].split())

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from relcli.handbooks.rating import Rating
-from relcli.parts.columns import column_spec
+from relcli.parts.columns import shown_unit
 from relcli.parts.labels import Indexes, Labels
 from relcli.parts.notes import notes_by_line
 from relcli.parts.origin import Origin
@@ -79,8 +79,7 @@ def categories_frame(workings: Workings) -> pd.DataFrame:
 def assumptions_frame(workings: Workings, ranking: pd.DataFrame) -> pd.DataFrame:
     """Rows of a ranking, each with the line that it moves most as the user knows it."""
     table, lines = workings.table, ranking["line"].to_numpy(np.intp)
-    specs = {name: column_spec(name) for name in ranking["input"].unique()}
-    units = {name: spec.unit if spec and spec.unit != "ratio" else "" for name, spec in specs.items()}
+    units = {name: shown_unit(name) for name in ranking["input"].unique()}
     described = ranking.drop(columns="line").assign(
         unit=ranking["input"].map(units),
         category=table.labels("category").take(lines).to_array(),

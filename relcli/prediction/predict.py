@@ -110,16 +110,18 @@ def _updates_of(workings: Workings) -> Updates | None:
 def _warnings(workings: Workings) -> list[str]:
     warnings = []
     if unrated := int(workings.unrated.sum()):
-        lines = "1 line is" if unrated == 1 else f"{unrated:,} lines are"
-        warnings.append(f"{lines} unrated by {workings.method.name}, so the result is incomplete.")
+        warnings.append(f"{_lines_are(unrated)} unrated by {workings.method.name}, so the result is incomplete.")
     if overstressed := int(workings.noted(NoteKind.OVERSTRESS).sum()):
-        lines = "1 line is" if overstressed == 1 else f"{overstressed:,} lines are"
-        warnings.append(f"Overstress: {lines} used above a rating, where no handbook's rate holds.")
+        warnings.append(f"Overstress: {_lines_are(overstressed)} used above a rating, where no handbook's rate holds.")
     profile, overruled = workings.settings.profile, workings.settings.overruled
     for key in ("environment", "temperature"):
         if key in overruled and any(getattr(phase, key) is not None for phase in profile.phases):
             warnings.append(f"The {key} that was given overrules that of every phase.")
     return warnings
+
+
+def _lines_are(count: int) -> str:
+    return "1 line is" if count == 1 else f"{count:,} lines are"
 
 
 def _nothing_rated(workings: Workings) -> InputError:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Unpack, cast
@@ -10,26 +9,25 @@ from typing import Unpack, cast
 import numpy as np
 import pandas as pd
 
-from relcli._errors import InputError, LimitError, Problem, quoted, suggestion
+from relcli._errors import InputError, Problem, quoted, suggestion
 from relcli._progress import report_progress
 from relcli.handbooks.model import Method
 from relcli.handbooks.rating import Rating, rate_table
 from relcli.handbooks.reference import ambients_of, at_temperature
 from relcli.parts.notes import NoteKind
 from relcli.parts.origin import Origin
-from relcli.parts.quantities import parse_quantity
 from relcli.parts.table import PartsTable
 from relcli.parts.vocabulary import environment_names
 from relcli.prediction.conditions import CONDITION_COLUMNS
 from relcli.prediction.predict import Prediction, predict
 from relcli.prediction.stated import stated_conditions
+from relcli.prediction.sweep_values import listed_values
 from relcli.prediction.targets import outcomes_of, split_targets, system_limits_of
 from relcli.prediction.units import SYSTEM
 from relcli.prediction.workings import Workings, rate_design
 from relcli.profile.model import Limits
 from relcli.profile.options import Boms, OptionsWithTargets
 
-MAX_SWEEP_POINTS = 1000
 SEARCHED_TEMPERATURES = (-55, 150)
 
 _SEARCH_STEP = 5
@@ -82,7 +80,7 @@ def sweep(
     prediction = predict(bom, **others)
     base = prediction._workings
     limits = system_limits_of(base, targets)
-    wanted = _listed(_DEFAULT_VALUES[over] if values is None else values)
+    wanted = listed_values(_DEFAULT_VALUES[over] if values is None else values)
     checked = [getattr(base.settings.with_options({over: value}).profile, over) for value in wanted]
 
     def rate_at(value: float | str) -> Workings:
@@ -162,32 +160,6 @@ def _highest_temperature(holds: Callable[[float], bool]) -> float | None:
         middle = (good + bad) // 2
         good, bad = (middle, bad) if holds(middle / 10) else (good, middle)
     return good / 10
-
-
-def _listed(values: str | Sequence[float | str]) -> Sequence[float | str]:
-    if isinstance(values, str):
-        values = _stepped(values) if ":" in values else [word.strip() for word in values.split(",") if word.strip()]
-    if len(values) > MAX_SWEEP_POINTS:
-        raise _too_many_points()
-    if not len(values):
-        raise InputError(Problem("there are no values to sweep", "Give a list, or first:last:step."))
-    return values
-
-
-def _stepped(text: str) -> list[float]:
-    try:
-        first, last, step = (parse_quantity(word, "ratio") for word in text.split(":"))
-    except ValueError:
-        first, last, step = 0, 0, 0
-    if step <= 0 or last < first:
-        raise InputError(Problem(f"{quoted(text)} is not a range", "Write first:last:step, such as 20:85:5."))
-    if (steps := (last - first) / step) >= MAX_SWEEP_POINTS:
-        raise _too_many_points()
-    return [round(first + number * step, 10) for number in range(math.floor(steps + 1e-9) + 1)]
-
-
-def _too_many_points() -> LimitError:
-    return LimitError(Problem(f"a sweep takes at most {MAX_SWEEP_POINTS:,} values", "Use a larger step."))
 
 
 def _unmoved_warnings(base: Workings, over: str) -> list[str]:

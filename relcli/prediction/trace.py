@@ -8,7 +8,7 @@ from relcli.files.shipped import DataTable
 from relcli.handbooks.model import Model
 from relcli.handbooks.rating import RatedGroup
 from relcli.handbooks.tables import NO_ROW
-from relcli.parts.columns import column_spec
+from relcli.parts.columns import column_spec, shown_unit
 from relcli.parts.labels import Labels
 from relcli.parts.origin import Origin
 from relcli.parts.table import Column, PartsTable
@@ -73,9 +73,8 @@ def _traced(name: str, column: Column, place: int, evidence: str) -> TracedInput
     value = column.values[place] if isinstance(column.values, Labels) else float(column.values[place])
     origin = Origin(column.origins[place])
     own_evidence = column.evidence[place] if column.evidence else ""
-    spec = column_spec(name)
-    unit = spec.unit if spec and spec.unit != "ratio" else ""
-    return TracedInput(name, value, unit, origin, own_evidence or (evidence if origin < Origin.DERIVED else ""))
+    evidence = own_evidence or (evidence if origin < Origin.DERIVED else "")
+    return TracedInput(name, value, shown_unit(name), origin, evidence)
 
 
 def _rows(group: RatedGroup, place: int) -> tuple[tuple[DataTable, dict[str, str]], ...]:

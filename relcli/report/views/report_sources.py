@@ -10,7 +10,7 @@ import pandas as pd
 
 from relcli.files.shipped import DataTable
 from relcli.handbooks.rating import RatedGroup, Rating
-from relcli.parts.columns import column_spec
+from relcli.parts.columns import shown_unit
 from relcli.parts.labels import Mask
 from relcli.parts.origin import Origin
 from relcli.prediction.workings import Workings
@@ -117,6 +117,5 @@ def _bases_text(bases: Counter[str]) -> str:
 
 
 def _input_text(name: str, value: float | str, origin: int) -> str:
-    spec = column_spec(name)
-    unit = f" {spec.unit}" if spec and spec.unit not in ("", "ratio") else ""
+    unit = f" {shown_unit(name)}".rstrip()
     return f"{name}={shown(value, 'exact')}{unit} ({Origin(origin)})"
