@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from relcli.handbooks.reference import ambients_of
 from relcli.parts.labels import Labels
 from relcli.parts.notes import Note, NoteKind
 from relcli.parts.origin import Origin
@@ -49,7 +50,7 @@ def overstress_notes(table: PartsTable) -> list[Note]:
         texts = [f"{kind} is {100 * share:.4g} % of its rating" for share in ratio[lines].tolist()]
         notes.append(Note(NoteKind.OVERSTRESS, lines, Labels.of(texts)))
     if "rated_temp" in table.columns:
-        heated = table.numbers("temp") + np.nan_to_num(table.numbers("temp_rise"))
+        heated = ambients_of(table) + np.nan_to_num(table.numbers("temp_rise"))
         hot = np.fmax(table.numbers("tj"), heated) > table.numbers("rated_temp")
         notes.append(Note.where(hot & (table.quantity > 0), NoteKind.OVERSTRESS, "it is above its rated temperature"))
     return notes

@@ -174,3 +174,10 @@ def test_a_profile_that_cannot_be_honoured_is_refused(cli, profile):
     write("bom.csv", "ref,fit\nU1,5\n")
     write("relcli.yaml", profile)
     assert cli("predict").status == 2
+
+
+def test_the_environments_own_ambient_can_pass_a_rating():
+    """AUC's ambient is 70 °C, and GF's 40 °C."""
+    write("bom.csv", "ref,fit,rated_temp\nU1,5,60\n")
+    assert "Overstress" in relcli.predict(environment="AUC").warnings[0]
+    assert not relcli.predict(environment="GF").warnings

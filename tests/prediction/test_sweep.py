@@ -71,3 +71,8 @@ def test_a_rate_that_ignores_the_swept_condition_is_called_out():
     bom = write("bom.csv", ARRHENIUS.format(40) + "U2,3000,,,\n")
     assert any(warning.startswith("75 % of the rate") for warning in relcli.sweep(bom, shift=True).warnings)
     assert not relcli.sweep(write("bom.csv", ARRHENIUS.format(""))).warnings
+
+
+def test_the_highest_temperature_of_an_incomplete_bom_is_qualified(cli):
+    screen = cli("sweep", write("bom.csv", ARRHENIUS.format("") + "X1,,,,\n"), "--min-mtbf", 100_000).out
+    assert "for the rated lines alone" in " ".join(screen.split())

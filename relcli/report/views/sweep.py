@@ -42,7 +42,7 @@ def _blocks(sweep: Sweep) -> Iterator[Block]:
     yield from alerts(sweep.prediction)
     yield Facts("", [Fact("Starting from", conditions_text(sweep.prediction._workings))])
     if sweep.over == "temperature" and "meets_targets" in points:
-        yield Notice(_highest_text(sweep.highest_temperature), "alert" if sweep.highest_temperature is None else "good")
+        yield _highest_notice(sweep.highest_temperature, sweep.prediction.complete)
     yield Chart(f"MTBF against {sweep.over}", lambda axes: _draw(axes, sweep))
     columns = [
         Column(sweep.over, _HEADINGS[sweep.over], "exact" if _is_numeric(sweep) else "text"),
@@ -57,13 +57,14 @@ def _blocks(sweep: Sweep) -> Iterator[Block]:
     yield Table("", points, columns, "Stated temperatures move with the ambient." if sweep.shifted else "")
 
 
-def _highest_text(highest: float | None) -> str:
+def _highest_notice(highest: float | None, complete: bool) -> Notice:
     coldest, hottest = SEARCHED_TEMPERATURES
     if highest is None:
-        return f"The targets hold at no ambient from {coldest} to {hottest} °C."
+        return Notice(f"The targets hold at no ambient from {coldest} to {hottest} °C.", "alert")
+    text = f"The targets hold up to an ambient of {shown(highest, 'exact')} °C."
     if highest == hottest:
-        return f"The targets still hold at {hottest} °C, where the search ends."
-    return f"The targets hold up to an ambient of {shown(highest, 'exact')} °C."
+        text = f"The targets still hold at {hottest} °C, where the search ends."
+    return Notice(text, "good") if complete else Notice(f"{text} That is for the rated lines alone.", "warning")
 
 
 def _is_numeric(sweep: Sweep) -> bool:
