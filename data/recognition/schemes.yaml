@@ -320,7 +320,7 @@ schemes:
     set: {style: eprom, technology: mos}
     starts: (AT|M|AM|TMS|NM|)27C#*
     pattern: '[A-Z]{0,3}27C (?P<bits>\d{2,4}) (?!\d)'
-    codes: {bits: 16=16K 32=32K 64=64K 128=128K 256=256K 512=512K 010=1M 020=2M 040=4M 1001=1M 2001=2M 4001=4M}
+    codes: {bits: 16=16K 32=32K 64=64K 128=128K 256=256K 512=512K 010=1M 020=2M 040=4M 1001=1M 2001=2M 4001=4M 080=8M}
   - name: Serial FRAM
     part: ic/memory
     set: {style: fram}

@@ -106,6 +106,83 @@ def test_cells_together(cells, kind):
 
 
 @pytest.mark.parametrize(
+    ("cells", "kind"),
+    [
+        ({"ref": "U1", "symbol": "Regulator_Linear:QZ9000"}, "ic/linear"),
+        ({"ref": "U1", "symbol": "Potentiometer_Digital:QZ9000"}, "ic/linear"),
+        ({"ref": "U1", "symbol": "Memory_Flash:QZ9000", "package": "SOIC-8"}, "ic/memory"),
+        ({"ref": "U1", "value": "QZ9000", "package": "Display_7Segment:QZ9000"}, "opto/display"),
+        ({"ref": "U1", "value": "QZ9000", "package": "RF_GPS:QZ9000"}, "module"),
+        ({"ref": "D1", "value": "1N4007", "package": "LED_THT:Round_5mm"}, "diode/rectifier"),
+        ({"ref": "TP1", "symbol": "Connector:TestPoint"}, "mechanical"),
+        ({"ref": "J1", "package": "DSUB-9_Male_Vertical_MountingHoles"}, "connector"),
+        ({"ref": "U1", "value": "QZ9000", "package": "Package_SO:Diodes_SO-8EP"}, "ic"),
+    ],
+)
+def test_the_names_in_a_library(cells, kind):
+    assert recognised(**cells).kind == kind
+
+
+@pytest.mark.parametrize(
+    ("ref", "description", "package", "kind"),
+    [
+        ("U1", "Power switch, 2 A", "SOT-23-5", "ic/linear"),
+        ("U1", "Capacitor balancer, SOIC-8", "", "ic"),
+        ("U1", "DC/DC converter", "QFN-16", "ic/linear"),
+        ("U1", "DC/DC converter", "SIP-4", "module"),
+        ("U1", "DIP switch", "DIP-16", "switch/dip"),
+        ("U1", "IC socket", "DIP-8", "connector/socket"),
+        ("U1", "Optocoupler, Schmitt trigger output", "SOIC-8", "opto/optocoupler"),
+        ("Q1", "", "SOIC-8", "transistor"),
+        ("D1", "", "SOIC-16", "ic"),
+        ("D1", "LM4040, drawn as a diode", "SOT-23", "ic/linear"),
+    ],
+)
+def test_a_part_in_an_ics_package(ref, description, package, kind):
+    cells = {"ref": ref, "description": description, "package": package}
+    assert recognised(**{column: text for column, text in cells.items() if text}).kind == kind
+
+
+@pytest.mark.parametrize(
+    ("description", "kind"),
+    [
+        ("Heat sink for LM317T", "mechanical"),
+        ("Regulator for STM32F103C8T6", "ic/linear"),
+        ("Replacement for LM317T", "ic/linear"),
+        ("48 MHz, 64 kB flash, 8 kB SRAM", "ic/microprocessor"),
+        ("Microprocessor supervisory circuit", "ic/linear"),
+        ("NPN phototransistor", "opto/phototransistor"),
+    ],
+)
+def test_a_description_that_names_two_parts(description, kind):
+    assert recognised(description=description).kind == kind
+
+
+def test_an_x_stands_for_any_digit_of_a_family_but_gives_no_figure():
+    line = recognised(value="93LCxxB")
+    assert (line.kind, line["bits"]) == ("ic/memory", None)
+    assert recognised(value="4x16").kind == ""
+
+
+@pytest.mark.parametrize(
+    ("cells", "column", "figure"),
+    [
+        ({"ref": "U1", "package": "TSOP-II-44"}, "pins", 44),
+        ({"ref": "U1", "package": "Texas_S-PVQFN-N16"}, "pins", 16),
+        ({"ref": "U1", "package": "Xilinx_FGG484"}, "pins", 484),
+        ({"ref": "J1", "description": "Socket for ATmega328P"}, "pins", None),
+        ({"ref": "J1", "package": "BNC_364A2x95"}, "pins", None),
+        ({"description": "8-Mbit SPI flash memory"}, "bits", 8 * 2**20),
+        ({"description": "SRAM, 1024k x 16"}, "bits", 16 * 2**20),
+        ({"description": "EPROM 64 KiBit"}, "bits", 64 * 2**10),
+        ({"description": "Triac, 16A, 50mA Igt"}, "rated_current", 16),
+    ],
+)
+def test_figures_as_libraries_write_them(cells, column, figure):
+    assert recognised(**cells)[column] == figure
+
+
+@pytest.mark.parametrize(
     ("cells", "category"),
     [
         ({"ref": "R5", "value": "100nF"}, "capacitor"),

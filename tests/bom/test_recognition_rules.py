@@ -53,6 +53,11 @@ def test_patterns(pattern, found, not_found):
     assert index.may_start(found) == ["rule"]
 
 
+def test_a_users_rule_may_name_a_library():
+    write("rules.yaml", "rules: [{part: module, libraries: ACME-BRICKS}]")
+    assert recognised({"rules": "rules.yaml"}, ref="U1", symbol="Acme_Bricks:LM317").kind == "module"
+
+
 def test_a_users_rule_beats_the_shipped_ones_and_is_named():
     write(
         "rules.yaml",

@@ -1,7 +1,8 @@
 title: Connectors, switches, relays, fuses, modules, hardware and the rest
 source: >-
   General knowledge of makers' ranges, of distributors' wording and of the KiCad, Eagle, Altium and EasyEDA libraries,
-  written by a language model and tried on public BOMs. The families were not checked one by one against datasheets.
+  written by a language model, and developed on public BOMs and on the part names, descriptions and footprints of
+  KiCad 6's libraries and demos. The families were not checked one by one against datasheets.
 status: ours
 rules:
   - part: connector
@@ -16,7 +17,7 @@ rules:
     words: >-
       jack, socket, plug, hdr, stecker, buchse, fiche, prise, jst, molex, amphenol, samtec, hirose, idc, picoblade,
       grove, qwiic, ffc, fpc, d sub, sub d, banana, mezzanine, thonkiconn, ソケット, 소켓, 接口, 잭, 端子, 단자, wafer, db9, db15,
-      db25, db37, de9, de15, pinhead, usb a, usb b, tag connect, micro fit, mini fit, fassung, sockel
+      db25, db37, de9, de15, pinhead, usb a, usb b, tag connect, micro fit, mini fit, fassung, sockel, speakon, stocko
     weak_words: >-
       keystone, pc104, usb, hdmi, micro sd, sd card, tf card, sim card, jtag, swd, icsp, isp, jumper, con, terminal,
       pos, male, female, pcie, m 2, uext, pmod, shunt jumper, contact, pogo, xlr, rca, din, sata, pins, displayport,
@@ -30,24 +31,27 @@ rules:
       22-(0|1|2)#-####$ 0022######$
       (0|)(53047|53048|53261|53398|43045|43650|39281|39301|87832|87831|70543|70553|47346|47219|52207|52271|54548|105017|502352|503182|503398|502570)*
       61(2|3)0######* 62(0|9)#########$ 692#########$ 64045(4|5|6|7)-* 8269(26|25|36)-* 8266(29|32|46)-* 87224-*
-      1010359(2|3|4)* 1011819(2|3|4)* 2002(1111|1121|1311|1321)* 6800(0|1)-* 67997-* USB(1|3|4)###-* TYPE-C* U(-|)F-M5*
+      1010359(2|3|4)* 1011819(2|3|4)* 2002(1111|1121|1311|1321)* 6800(0|1)-* 67997-* USB(1|4)###-* USB3(0|1)##-* TYPE-C*
+      U(-|)F-M5*
       U26(2|1)-* KH-TYPE* PJ-###* PJ###* WQP* SJ(1|)-(3|4)5##* DC-00#* DC00#* XT(30|60|90)* TF-0#* TF(C|P)-* MEM20##*
       (PZ|PM|PH)(254|200|127)* DS10(13|21|23)* DC3-* AFC0#* BH##(S|R)$ TC20(3|5)0* DF(5|6)#@*
       10(4031|4168|5017|5133|5162|5450)-* 104031* 1002944#* 1003352#* 1734(035|248|346|366|510|753)-* L7(7|17)@@*
       NC(3|4|5)(F|M)@* N(M|R|C)J#* DX07@* 30(2|3)0-##-* N25##-* 303##-* XF(2|3)@-* SFW##* A(1|2)(0|2|5)##(WV|WR|H)*
-      HX(12|20|25)###* ZX-(XH|PH|MX|SH|GH)* 39-(2|3|0)#-####* 26-(6|4)#-####* 09(03|18|06|66|67)#######* ST-TF* SJ-4#*
+      HX(12|20|25)###* ZX-(XH|PH|MX|SH|GH)* 39-(2|3|0)#-####* 26-(6|4)#-####* 09(03|18|06|66|67)#######* ST-TF-* SJ-4#*
       XH-#* PH-#* KK-(254|396)* (BM|SM)##B* WF(M|)##* X(1|2)(0|2|5)##W* GBH-254* FPC-(0|1)#* AFA0#*
       BM(04|10|14|20|23|28)(B|N)* UJ(2|C|31)-* 2171(75|79|80|82)* 21718#* 12401(5|6)##*
       (1-|2-|5-|)(146###|5747###|84952|84953|215079|338068|292###)-#$ 10######-###(L|R)LF* DB(9|15|25)* GT-(TF|USB)*
       BS-(2032|#-)* CR2032-BS* MY-(1220|2032)* BH-(18650|AA)* NANO-SIM* BW(IPX|U.FL|CD)* U-USB* X9555* 1.(0|25)T-#*
       USB-(AF|AM|BF)* HC-(XH|PH|ZH|GH)*
     packages: >-
-      CONN* HDR* (1|2)X## (1|2)X#$ MA0#-#* MA##-#* FE0#-#* FE##-#* ML(6|10|14|16|20|26|34|40) JP#(E|Q)$ SIL#* SIL-#*
+      CONN* HDR* (1|2)X## (1|2)X#$ MA0#-#* MA##-#* FE0#-#* FE##-#* ML(6|10|14|16|20|26|34|40) JP#(E|Q)$ SIL# SIL##
+      SIL-#*
       HN(1|2)X#* USB-(A|B|C|MICRO|MINI|OTG)* (MICRO|MINI)-USB* USB-(SMD|TH)* TF-SMD* CON#* MICROSD* BARREL* DC-IN*
       AMASS* AUDIO-(SMD|TH)* TAG-CONNECT* PIN-ARRAY* PINS-#* HDMI* SATA* SD-CARD* CARDSLOT* DSUB* RJ(9|11|12|45)*
-      PHOENIXCONTACT* JST* MOLEX* HIROSE* SAMTEC* FPC-* FFC-* SIM-SMD* IDC-* PINHD*
+      PHOENIXCONTACT* JST* MOLEX* HIROSE* SAMTEC* FPC-* FFC-* SIM-SMD* IDC-* PINHD* STOCKO*
     designators: CN CON CONN XS XP JK HDR USB SK PL RJ SD JST FPC SKT CNN
     weak_designators: X JP H K ST SV BAT BT TB
+    libraries: CONNECTOR$ CONNECTOR-* CONNECTORS*
   # These footprints say what is soldered there, whatever plugs into it.
   - part: connector
     weight: 11
@@ -72,7 +76,8 @@ rules:
       anschlussklemme, printklemme, bornier, 接线端子, 接线柱, 端子台, ターミナルブロック, 터미널 블록, 터미널 블럭, 단자대
     words: klemme, wago, phoenix contact, mkds, mstb, mstba
     numbers: >-
-      (KF|DG|WJ|DB|XY)(1|2|3|5|7|9)##(@*|-*|$) (KF|DG|WJ|DB|)(2|15)EDG* 28283(4|6|7)-* 691#########$ OST(T|V|O|Y)@*
+      (KF|WJ|DB|XY)(1|2|3|5|7|9)##(@*|-*|$) DG(1|2|3|5|7|9)##(-#*|@-#*|$) (KF|DG|WJ|DB|)(2|15)EDG* 28283(4|6|7)-*
+      691#########$ OST(T|V|O|Y)@*
       TB00#-* AK(3|5)00* W237-* ED(555|120|2609)* HB(95|82|76)##* 19(35|84|85|86|90)###$ 17(15|25|29|57|59)###$
       18(03|43|44)###$ EK(3|5)##@* TBP0#* MX12(6|8)*
     packages: TB#-*
@@ -186,7 +191,9 @@ rules:
     strong_words: >-
       power relay, signal relay, reed relay, latching relay, relay gen purpose, relay general purpose,
       relay telecom, relay reed, relay spdt, relay dpdt, relay spst
-    qualifiers: coil, electromechanical, spdt, dpdt
+    qualifiers: >-
+      coil, electromechanical, spdt, dpdt, spst, monostable, bistable, latching, form c, single pole, dual pole, double
+      pole
     numbers: >-
       G(2R|2RL|5LE|5LA|5V|5Q|5NB|5RL|6K|6KU|6S|6A|6B|6C|6D|6E|6J|6L|6RN|7L|8P)-* SR(D|A)-##V*
       HF(3F|32F|33F|41F|46F|49F|115F|105F|152F|D2|D3|D4|D23|D27)* JQC-* JZC-* HK(4100|19|23)F* RT(3|4)#4###* RTE24*
@@ -195,15 +202,18 @@ rules:
       40.(31|52|61)* 34.51* ALF(G|)#* HK14F* (MY|LY)(2|4)(N|J|-)* SL(A|C)-##V* TRA(1|2|3)-* NT(73|78|90)*
       (DIP|SIP)(05|12|24)-(1|2)(A|C)* HE(7|3)#1@* 900(1|7)-(05|12)* RY(5|12|24)W* Y14H* 9(42|43)H-* CP1@-##V* CP1-##V*
       FRT5* PC(H|J|F)-1* G(2E|3R|4A|4W|5CA|5T|5PZ|6DN|6M|6RL|7J|8N|9E)* HF(7|10|14|16|18)#F* HFE#* SR(4|6)@#* RZ0(1|3)*
-      AHES* ADW1* 4(1|3|6).(52|61|41)*
+      AHES* ADW1* 4(1|3|6).(52|61|41)* IM(0|1|2|4)#$ FINDER-##* RM(84|85|87)* RSM8##* RT(3|4|E)#4@* HJR-* HF3-##*
+    libraries: RELAY$ RELAY-(THT|SMD)$
   - part: relay/solid_state
     strong_words: >-
-      solid state relay, ssr, photomos, photorelay, halbleiterrelais, relais statique, 固态继电器, ソリッドステートリレー, フォトリレー
+      solid state relay, ssr, photomos, photorelay, halbleiterrelais, relais statique, 固态继电器, ソリッドステートリレー, フォトリレー,
+      optomos
     numbers: >-
       AQ(Y|V|W|H|Z|G)###* CPC1###* G3(VM|MB|MC|NA)-* L(CA|CB|BA|AA|CC)1##* ASSR-* VO14(00|642)* LH15##* PV(T|G|A|N)###*
       TLP(17|22|24)#(A|G)* S(1|2)0(2|8)(S|T)0* CPC(2|3|4)0###* CPC2###* (K|G)AQ(Y|V|W)###* CX(E|)(240|380|480)D#*
-      D(12|24|48)(10|25|50)$ TLP3(1|4|5)##* TLP31##*
+      D(12|24|48)(10|25|50)$ TLP3(1|4|5)##* TLP31##* (LBB|PAA|PLA|PBB|XAA|XBB)1##* S(1|2)(12|16)S0#
     designators: SSR
+    libraries: RELAY-SOLIDSTATE$
 
   - part: fuse
     strong_words: 保险丝, 保險絲, 熔断器, ヒューズ, 퓨즈, предохранитель
@@ -245,12 +255,16 @@ rules:
       module, lora module, radio module, power module, camera module, sensor module, transceiver module, txrx mod, txrx
       module, dc dc module, ac dc converter, isolated dc dc converter, converter dcdc, converter acdc, 开发板, 核心板, 模块, 模组,
       モジュール, 모듈, power supply unit, netzteil, switching power supply, din rail power supply, schaltnetzteil, som,
-      stepstick
+      stepstick, single board computer, microcontroller module, processor module, regulator module, receiver module, ble
+      module, zigbee module, ethernet module, isolated ac dc, regulator power module
     packages: PWRM-* WIRELM-* COMM-(SMD|TH)*
-    words: mean well, traco, recom, module, modul, modem, wroom, wrover
+    words: >-
+      mean well, traco, recom, module, modul, modem, wroom, wrover, quectel, u blox, simcom, xbee, hoperf, olinuxino,
+      pocketbeagle
     weak_words: power supply, breakout, feather, dc dc converter
     designators: MOD MODULE
     weak_designators: A M PS PSU PWS U
+    libraries: MODULE$ MCU-MODULE$ RF-(MODULE|GPS|GSM|WIFI)$ CONVERTER-(ACDC|DCDC)$
   - part: module
     weight: 12
     numbers: >-
@@ -266,12 +280,16 @@ rules:
       R1(S|D|SX|SE)-* IRM-(0|1|2|3|4|6)#-* HLK-* (LRS|RSP|HDR|MDR)-##-* (LRS|RSP)-###-* PTH0####* PTN7####*
       LTM(4|8|2)###* SC0915 A0000(66|67|05)$ ABX000## RCD(E|)-##-* LDD-###* BM(64|70|71|78|83)$ CM(4|5)(0|1)0####*
       (MPM|MFM|IRM|EPS|EPP|RPS)-##-#* P(Y|Q|D)(B|Q|S|P|E)##-* U(EI|WE|LS|HE)##* J(CA|CK|TD|CM|TF)####*
-      V(24|48|300)(A|B|C)#* QS(B|C)##* TM(LM|PM|L|P)(-|)##* L(S|D|H|DE)(03|05|10|15|20)-##B* DC(P|R|H|V)0(1|2)####*
+      V(24|48|300)(A|B|C)#* QS(B|C)##* TM(LM|PM|L)(-|)##* TMP-##* L(S|D|H|DE)(03|05|10|15|20)-##B*
+      DC(P|R|H|V)0(1|2)####*
       RP(A|M)##-* TPP-##* NEO(6|7|8)M* LC(29|76|86)@* M(66|95)@A* WT32-* BL-M####* HLK(-|)(PM|LD|##M)* SX12##MB* KY-0##*
       MP1584-MOD* JDY-##* CC25(30|41)-MOD* GY-##* ME(A|F|R|W)#(S|D)####* SC09(15|16|17|18|19) RP(X|M|L|H|Z)-#.#*
       RP(X|M)#.#* RP2040-(ZERO|TINY|PLUS)* ESP32*-SUPERMINI HT-CT##* AIR7##@* ML30#@* BC(66|95)(-*|$) BGM2##*
       ISP1(5|8)07* USR-@* MINI-360 MINI360 T(MR|EN|BA|MA|EL|HN)#-#* TEN##-#* R(EC|AC)#-* PD(S|Q|P)#-* PSK-#* VTX-21#*
       TE07##* OSD335#* COLIBRI-* MS(50|88)SF* E(01|07|104|106)-* SEN5(0|4|5) SPS30 AM2320 AG9###* VXO78##* P78##-* RC522
+      I(A|H|TX|TQ|SU|TW|Z|L|M)(03|05|12|24|48|02)##(S|D)* ATA0#@* MGJ#* NCS#(S|D)#* RPM(H|B|A)#* TEC(-|)(2|3)-* PBO-#*
+      (B|R)AC##(S|D|-)* T(DN|DR|HM|HL|RN|RS|RI|EP|ES|VN)-#* L70(-*|$) SIM(28|33|39|68)* RXM-* BTM###* BLE11#*
+      BL65#* SPBTLE* CYBLE-* RFD(2|7)####* E18-* HF-(A|L)* RAK8##* (DC|)TR-(5|7)#D* OMEGA2* NUCLEO*
 
   - part: battery
     strong_words: coin cell battery, battery cell
@@ -317,7 +335,10 @@ rules:
     strong_words: vacuum tube, triode, pentode, elektronenrohre, 电子管, 真空管, 진공관, nixie, vfd tube, nixie tube
     numbers: >-
       12A(X|U|T)7* ECC8(1|2|3|8) EL(34|84)$ 6(L6|V6|SN7)* 6(N|J|P)#(P|P-EV)$ EF8(0|6) 5(Y3|U4|AR4)* KT(66|77|88)
-      EZ8(0|1) GZ34 6(AU6|BQ5|DJ8|SL7|AQ5)* I(N|V)-(11|12|14|16|17|18|22)$
+      EZ8(0|1) GZ34 6(AU6|BQ5|DJ8|SL7|AQ5)* I(N|V)-(11|12|14|16|17|18|22)$ (E|U|P)(ABC|CC|CF|CH|CL|BF)8#
+      E(C|F|L|M)(8|9)#$ E(88|180)CC
+    libraries: VALVE$ VALVES$
+    packages: VALVE-* NOVAL*
   - part: meter/panel
     strong_words: panel meter, ammeter, voltmeter
   - part: microwave/isolator
@@ -337,12 +358,14 @@ rules:
     weak_words: mic
     numbers: >-
       MLT-####* CM(T|I|C|A)-####* PK(M|LCS|MCS)##* PS1(2|4)##P* SMT-####* TMB(09|12)* SPU0###* ICS-4####* INMP4##*
-      MP(23|34)@@* IM(69|73)@* ####AT##@* ANT####* FR05-S1* X(3|)C##@#* 20(27|31|35|36|38)-##* SPH(0|1)6##* KXG####*
+      MP(23|34)@@* IM(69|73)@* ####AT##@* ANT####* FR05-S1* X3C##@#* XC####@-* 20(27|31|35|36|38)-##* SPH(0|1)6##*
+      KXG####*
       B88069X* (2|3)R(L|M|)(075|090|230|350|470|600)* SMD(4532|1812|5050)-(075|090|150|230|350)*
       (HYG|GSC|KLJ|QMB|FUET|CPT|CEM|CSS|CMS)-##* MSM26#* CMM-####* ZTS6###* ####AT## W3(0|1)##$ RFANT*
-      AN(9520|6520|2051|1603)*
+      AN(9520|6520|2051|1603)* MP45DT* (ADP|LRPS|TCP|SCP)-2-* ADC-##-#*
     designators: BZ BUZ LS SPK SP ANT AE MIC GDT SG
     weak_designators: MK
+    libraries: SENSOR-AUDIO$ BUZZER* RF-ANTENNA$
 
   - part: mechanical
     strong_words: >-
@@ -370,6 +393,7 @@ rules:
       (CE|ROHS|FCC|UKCA)-(SIGN|LOGO|MARK)* SJSJ* STAB-* WIRELINK* MOUNT-(HOLE|PAD)* MOUNTING-*
     designators: MH FID FD FM HS MP MECH LOGO PCB SJ NT SCREW HOLE MTG SIGN PAD STAB
     weak_designators: H MK G REF SH
+    libraries: MECHANICAL$ MOUNTING* HEATSINK* RF-SHIELDING$
   - part: mechanical
     weight: 3
     designators: TP
@@ -382,4 +406,6 @@ rules:
       thermal resistance, body diode, substrate diode, low capacitance, load capacitor, self resonant, cap sense,
       cap touch, green rohs, rohs green, logic level, hand solder, hand soldering, jam nut, lock washer, end cap,
       switch mode, switched capacitor, ferrite core, fan out, internal oscillator, plug in, plug and play,
-      jfet input, fet input, 基板取付, voltage stabilizer, voltage stabiliser, リレー駆動, 继电器驱动, 开关电源, 开关频率
+      jfet input, fet input, 基板取付, voltage stabilizer, voltage stabiliser, リレー駆動, 继电器驱动, 开关电源, 开关频率, 2 terminal, 3
+      terminal, three terminal, single power supply, power supply rejection, power supply range, micro crystal, green
+      mode

@@ -1,7 +1,8 @@
 title: Integrated circuits. Mixed-signal, power and line-interface parts count as linear
 source: >-
   General knowledge of makers' ranges, of distributors' wording and of the KiCad, Eagle, Altium and EasyEDA libraries,
-  written by a language model and tried on public BOMs. The families were not checked one by one against datasheets.
+  written by a language model, and developed on public BOMs and on the part names, descriptions and footprints of
+  KiCad 6's libraries and demos. The families were not checked one by one against datasheets.
 status: ours
 rules:
   - part: ic
@@ -15,13 +16,17 @@ rules:
       (T|HT|V|M|Q|S|TS|HTS|VS|ES|H|TV|E|HS)SOP* LFCSP* WLCSP* PLCC-(20|28|32|44|52|68|84) PLCC(20|28|32|44|52|68|84)
       SOIC* SOP* SO-(14|16|20|24|28) SO(14|16|20|24|28) DIP-(14|16|18|20|24|28|32|40) DIP(14|16|18|20|24|28|32|40)
       DIL(14|16|18|20|24|28|32|40) PDIP* LGA* MLF* MLP* LLP* PG-(DSO|SSOP|TSDSO)* CERDIP* CDIP* CSP* UCSP* WLP* US8*
-      VSSOP*
+      VSSOP* MAPBGA* MICRO(8|10) PENTAWATT* MULTIWATT*
     weak_packages: >-
       SO-8 SO8 SO08 DIP* DIL* (W|V|U|T|X|)DFN* (W|V|U|X|)SON* SOT-23 SOT23 SOT-25 SOT25 SOT-223 SOT223 SOT-89 SOT89
       SOT-353 SOT353 SC-70 SC70 SOT95P* TSOT* TO-92 TO92 TO-220 TO220 TO-252 TO252 TO-263 TO263 X(1|2)SON*
     numbers: 5962-#* 5962(R|F|H|L|P|D)#* (J|)M38510*
     designators: U IC DD DA
     weak_designators: N VR REG
+    libraries: INTERFACE$ INTERFACE-(USB|UART|HDMI|HID|TELECOM)$ AUDIO$ VIDEO$ DRIVER-DISPLAY$ TIMER$
+  - part: ic
+    weight: 1
+    libraries: PACKAGE-(BGA|CSP|DFN|DIP|LCC|LGA|QFP|SIP|SO)* HOUSINGS-*
   - part: ic
     set: {technology: mos}
     qualifiers: cmos, hcmos
@@ -52,12 +57,25 @@ rules:
       festspannungsregler, instrumentation amp, regulator linear, regulator switching, gas gauge, ic supervisor, ic pwr
       mgmt, ic pwr drvr, ic hot swap, current shunt monitor, shunt monitor, or ctrlr, ic rf txrx, ic rf amp, ic rf
       switch, to digital converter, fan controller, speed controller, port controller, pd controller, motor controller,
-      ic analog switch, ic audio, ic sensor
+      ic analog switch, ic audio, ic sensor, gain block, low side driver, high side driver, fet driver, igbt driver,
+      igbt gate, half h driver, full bridge driver, haptic driver, transformer driver, sink driver,
+      constant current driver, smps controller, pfc controller, mode controller, flyback controller, resonant
+      controller, oring controller, high side power switch, low side power switch, current limit switch, current limited
+      switch, reflective switch, absorptive switch, crosspoint, off line switcher, topswitch, linkswitch, tinyswitch,
+      innoswitch, profet, lin transceiver, can bus transceiver, can fd transceiver, rs485 rs422, rs422 rs485, line
+      receiver, rms to dc, voltage to frequency, sample and hold, analog multiplier, voltage converter, reset monitor,
+      reset generator, cell monitor, capacitor discharge, headphone buffer, pulse width
+      modulator, video filter, active filter, microprocessor reset, spdt rf switch, rf spdt switch, gaas spdt switch
     words: >-
       adc, dac, lna, pll, vco, buck, boost, timer, imu, vref, mixer, detector, charger, low dropout, ota, opamp, supply
-      monitor, barometer, baro, gyro, accel
+      monitor, barometer, baro, gyro, accel, rail to rail, ldos, adcs, dacs, thermometer,
+      motion tracking, energy metering
     weak_words: sensor, amp, dc dc, watchdog, 传感器, センサ, 센서, capteur
-    qualifiers: linear, analog, rs485, rs422, rs232, lvds
+    qualifiers: >-
+      linear, analog, rs485, rs422, rs232, lvds, pwm, pfc, smps, off line, dc dc converter, switched capacitor, half
+      bridge, stepper, audio, lin, current source, class d, undervoltage, virtual ground, motor drive, reset circuit,
+      voltage monitor, power switch, spdt, spst, mux, vca, bridge driver, power factor, synchronous rectifier,
+      thermocouple, reference, battery, dc to dc
     numbers: >-
       LM##* LM###* LM####* LM40(30|40|41|50|51) LM(V|C|H|P|R|T|S|X|G|K|Z)##* LF(25|35|39|41|44|33|50)#*
       LP(2|3|4|5|8)###* LPV###* TL(0|1|2|3|4|5|7)##* TL(V|C|E)###* OP(A|)##* INA###* THS####* PGA###* VCA###* XTR###*
@@ -65,7 +83,8 @@ rules:
       TS(3|5|12)(A|USB)#* TS(V|X|Z|H|B|C|U)###* TS(27|32|39|91|92|95|97)# UC(2|3)###* UCC####* BQ#####* ADS####*
       ADC(0|1|3)##* DAC###* PCM####* AMC1###* AFE####* TRF##* CC(1101|1120|1125|1200|2500|259#)* TCAN###* THVD####*
       TRS(F|)###* SN65(HVD|LVDS|LBC|C|176|0)* SN75(176|179|HVD|ALS|4410|45#)* SN650#* DS(26|90)@* AM26(C|LS|LV)3#*
-      HDC####* OPT###* (F|L)DC####* AD(2|5|6|7|8|9)##* AD(A|G|L|M|P|R|T|F|N|E|UM|XL|XRS|IS|CMP|AU|RF|V)###* SSM2###*
+      HDC####* OPT###* LDC####* FDC(1004|2112|2114|2212|2214) AD(2|5|6|7|8|9)##*
+      AD(A|G|L|M|P|R|T|F|N|E|UM|XL|XRS|IS|CMP|AU|RF|V)###* SSM2###*
       HMC###* LT(1|3|4|6|8)###* LTC####* MAX###* DG(2|3|4|9)##* ICL(3|7|8)###* ISL#####* ISL####* HI(N|P)###* CA3###*
       EL(2|4|5|7|8)###* MCP(1|3|4|6|7|9)###* MCP(60|61)#$ MCP(60|61)#(-|T)*
       MCP(100|101|102|111|112|120|121|130|131|809|810)* MCP(2003|2004|2021|2542|2551|2558|2561|2562)* MIC####*
@@ -106,9 +125,30 @@ rules:
       BG(U|S)##* BGA(2|5|6|7|8|9)##@* BGA(2|3|6|7)### LX(7|8)###* APX8##* DAC#####* LV1####* IS31(AP|LT|BL)*
       SIP(1|2|3|4)####* HE(3|9)###* HR8###* MC34(4|8)# MSGEQ7* MMC(3|5)###* HT(77|86|87)## TM18## PT(2|4)### MBI5###
       SM16### (SC|FM|NS|TC)8002 AT8### RZ78## MX1(5|6)## CC6### SC7A## SPL06 HP20#B XGZP#### SDP(3|8)#* ENS(160|210)
+      TMP20 DS28EA00
       LTR-(303|329|390|553|559)* P(M|A)W3### ADNS-#### MA(7|8)##G* KTH#### HAL### TLIN#### CYPD#### COS#### TP1###
       LME49### DS18(1|3)# CJ43(1|2) TLA#### TPL#### TPSM##### TMCS#### LMP##### ADE7### ADE9###
-      BD##(IA|IC|HA|HC|GA|GC|KA)#* BL40##*
+      BD##(IA|IC|HA|HC|GA|GC|KA)#* BL40##* STK###* TFA9###* MA12###* LH00##* LF(1|2|3)(1|4|5|9)#
+      LF(12|15|18|25|27|33|35|47|50|60|80|85|90|120) MPY###* MPY6## AD(1|3|4)##* AP9###* AS8###* BQ2###* DS27##*
+      DS1(2|8)(67|68|03|04|06|08|81|82) LC709###* MIC###* AAT####* AUIPS####* AUIR(S|)####* IPS###* IR11###* IR7(1|3)0#
+      IRS###*
+      BTS##@* BT(F|G|M)####* ITS###* STGAP* (1|2|6)ED#* PM(6|8)###* NC(D|L)####* NCR###* SM72###* PE(2|3)####*
+      MCP1#@#* MCP(3|4)#@#* MCP6@#* MCP20(2|5)#* LM(D|F|Q|U)###* TMC###* AMT49* ZXBM* SLA7###*
+      DS(75|78|88|89|96|34|36|14)C## DS(78|88|96|36|14)## SN75(1|LBC|LVDS|C)#* TS3@#* TS3DS* CBTL0* X9(C|#)##*
+      CAP(0|2|3)##D* TCM8(0|1|2)#* (G|P|L)(V|H)A-##* PGA-##* ERA-#(SM|+|$) MAR-#* SG(A|L|C)(-|)####*
+      (K|M)SW(A|HA|)(2|)-#* ADE(X|)-#* LT(2|5)###* LTC###* LT###@* BD(#|J)#(F|G|H|I|K)(A|C|D)#* BD#@###* BD4(8|9)@#*
+      IFX#####* LD0###* LK11#* LR(8|12)(N|K)* HV###* CAT3###* APE####* FS(BH|DH|DL|DM|L|Q|GM|CQ|FR)#*
+      KA(1|5)(H|L|M|Q)0#* LD(5|7)###* SC3(3|4)063* TOP###* LYT####* PFS7###* DPA42#* SA6(0|1|3)# A1(1|2)##(L|E)@*
+      A32##(L|E)@*
+      AK(7|9)###* IST8###* MA73# SM3##@T* KX(2|3)##* KXT@#* BM(F|C)###* MP(X|3)@@#* MPX@@@#* PCT20##* TSIC###*
+      STTS###* STLM##* MC(33|34)@#* ST(1|2|8)@##* STC(31|40)## LD(F|S|CL)###* RT(4|5)### NX(3|5|20)(L|P|V)#*
+      SI(C|P)###* ZL(DO|)####* ZXTR#* AP(1|2|3|6)####* AZ(2|3|7)###* MAX#@* OPA@* TLS###* TPS#@#* UA(7|9)##* NE(5|6)##
+      XL(3|8)###* TSM1##* LB1###* LV8###*
+    libraries: >-
+      AMPLIFIER-* ANALOG$ ANALOG-(ADC|DAC|SWITCH)$ BATTERY-MANAGEMENT$ COMPARATOR$
+      DRIVER-(FET|LED|MOTOR|RELAY|TEC|HAPTIC)$ INTERFACE-(CAN|CURRENT|LINE)* POTENTIOMETER-DIGITAL$
+      POWER-(MANAGEMENT|SUPERVISOR)$ RF-(AMPLIFIER|MIXER|SWITCH|AM-FM)$ REFERENCE-* REGULATOR-* TIMER-PLL$
+      SENSOR-(CURRENT|ENERGY|HUMIDITY|MAGNETIC|MOTION|PRESSURE|TEMPERATURE)$
   - part: ic/linear
     weight: 3
     numbers: (78|79)(05|06|08|09|12|15|18|24)$ 55(5|6)$ 741$ 1117-#*
@@ -135,8 +175,11 @@ rules:
       uart, usb to serial, usb hub, hub controller, ethernet controller, can controller, ethernet phy, physical layer
       transceiver, ethernet switch, lcd controller, schieberegister, logikgatter, porte logique, 逻辑门, 触发器, 移位寄存器, 锁存器,
       反相器, 译码器, 电平转换, 实时时钟, シフトレジスタ, ロジック, 시프트 레지스터, ic sr, ic trnsltr, ic xltr, txrx non invert, ic d type, ic xpndr,
-      port hub, ic inverter, ic counter, ic multivibrator, d type latch, line buffer
-    words: inverter, multiplexer, demultiplexer, decoder, multivibrator, fifo, rtc, phy
+      port hub, ic inverter, ic counter, ic multivibrator, d type latch, line buffer, magnitude comparator, identity
+      comparator, buffer line driver, buffer and line driver, buffers and line drivers, xnor gate, buffer gate, ethernet
+      transceiver, translating transceiver, jitter attenuator, clock multiplier, fanout buffer, usb serial, usb 2 0 hub,
+      usb 3 0 hub, usb phy, priority encoder, segment driver, segment decoder, storage register
+    words: inverter, multiplexer, demultiplexer, decoder, multivibrator, fifo, rtc, phy, monostable
     weak_words: buffer, counter, latch, logic, uart
     numbers: >-
       (SN|DM)(74|54)##* 74(X|XX)##* PCA9###* TCA(4|6|9)###* PCF(2|8)###* PCA2####* PCAL####* MCP23(0|S)##*
@@ -147,7 +190,8 @@ rules:
       AR803#* 88E####* VSC8###* ADIN####* DM9###* SJA1(000|105)* WG(I|)2##* AX88###*
       DS(1302|1307|1337|1338|1339|1340|3231|3232|3234|2482|2413|2408)* RV-(1805|3028|3029|3032|8263|8803)* RX(-|)8###*
       RX8###* M41T##* BM8563* AB(08|18)#5* ISL12(08|0##)* SI53###* SI53##@* CDC(E|M|V|LVC|LVD|LVP)###* LMK0####*
-      CY2(2|3)###* (ICS|IDT)###* 5P49V* NB(3|6|7)@* MC10(0|)E(P|L)* SY(10|89)* ATECC###* ATSHA204* SE05#* SLB96##*
+      CY2(2|3)###* ICS###* IDT(2|5|8|9)###* IDT74* 5P49V* NB(3|6|7)@* MC10(0|)E(P|L)* SY(10|89)* ATECC###* ATSHA204*
+      SE05#* SLB96##*
       TM16##* HT16(K33|21)* TPIC6@* TFP4(01|10)* PI(3|4|6|7)@* MPR121* TTP22#* CAP1(1|2)##* 82C##*
       CH(340|341|342|343|344|347|330|334|375|376|395|44#|9###)* W65C(21|22|51)* (MC|HD|EF)6(8|3)(21|40|45|50)
       MC68B(21|40|50) (R|MOS|SY)65(20|22|26|32|51) 82(37|51|53|54|55|59|79|84|88)@ AY-3-891#* YM(2|3)###* YMF###*
@@ -155,7 +199,12 @@ rules:
       VL8(0|1|2)#* JMS5##* PEX8###* BCM5####* I2(10|11|25|26)(-|A|I|V)* YT85##* SR8201* KS0066* 9(DB|FG|ZX)@* TCA8418*
       SN65DSI* DS90U(B|H)* PTN3###* LT(8|9)###(B|UX)* AT7456* MAX7456* TLK###* RTS5###* STUSB03* NLV(74|17|14)*
       16(C|)55(0|2) (R|MOS|SY)65(45|67|69|81) NC7S##* XL95## CH4(2|5)# HT42B### GL3### ET1(1|2)00 SD3(0|1)## SI53##
-      PL1(3|2)#-* AIP16## DS248# SC18IM### AW9523 MCP7940 MAX695#
+      PL1(3|2)#-* AIP16## DS248# SC18IM### AW9523 MCP7940 MAX695# (SN|)74CBT@* (SN|)74CB3* TXBN0* NLS(V|X)#*
+      NLA(S|)####* FXL#@* P82B## STMPE(8|16|24)0# MAX732# LTC43(0|1)#* DS1(3|5|6)(0|4|7|8)# USB3(2|3)##-* PCA8###
+    libraries: 4XXX* 74X* LOGIC-LEVEL* TIMER-RTC$ INTERFACE-(EXPANSION|ETHERNET)$
+    qualifiers: >-
+      nand, nor, xor, xnor, register, 3 state, tri state, bcd, adder, parity, hub, rgmii, rmii, io port, i o port, input
+      and, input or, i2c switch
   - part: ic/logic
     set: {technology: mos}
     numbers: >-
@@ -169,7 +218,7 @@ rules:
   - part: ic/logic
     weight: 3
     set: {technology: mos}
-    numbers: 40(0|1|2|4|5|6|7|8|9)#$ 40106$ 45(1|2|3|4)#$ 74(0|1|2|3|4)#$ 74(1|2|3|5)##$ 74(7|8|9)#$
+    numbers: 40(0|1|2|4|5|6|7|8|9)#$ 40106$ 45(0|1|2|3|4|5|8|9)#$ 14(0|5)##$ 74(0|1|2|3|4)#$ 74(1|2|3|5)##$ 74(7|8|9)#$
   - part: ic/logic
     set: {technology: bipolar, style: lsttl}
     numbers: (SN|SNJ|MC|DM|HD|N|)(74|54)LS##*
@@ -192,33 +241,36 @@ rules:
   - part: ic/memory
     words: memory, speicher, memoire, 存储器, メモリ, 메모리, ram
     strong_words: nvram
-    numbers: DS24(01|11|31|33)* DS28(E|C)* DS12(20|25|30|45|50)* M48(T|Z)##*
+    numbers: DS24(01|11|31|33)* DS28(E|C)* DS12(20|25|30|45|50)* M48(T|Z)##* IDT7(0|2)##* XC1(7|8)(V|S|#)#* STK1#C*
+    libraries: MEMORY-*
   - part: ic/memory
     set: {style: fram}
     strong_words: fram, ferroelectric ram, f ram, feram
-    numbers: MB85R* CY15(B|V|E)* FM(24|25|28)(CL|V|W|L)##* FM1(6W|8W)08*
+    numbers: MB85R* CY15(B|V|E)* FM(24|25|28)(CL|V|W|L)##* FM1(6W|8W)08* FM1(6|8)08* FM24C(04|16|64)(B|C)*
   - part: ic/memory
     set: {style: mram}
     strong_words: mram, magnetoresistive ram
-    numbers: MR(25|10|2A|4A|0A)(H|Q|#)*
+    numbers: MR(25|10|2A|4A|0A)(H|Q|#)* MR20H*
   - part: ic/memory
     set: {style: eeprom, technology: mos}
     strong_words: eeprom, e2prom
     numbers: >-
       24(LC|AA|FC|C|CW|CS)##* 25(LC|AA|C)##* 93(LC|AA|C)##* 11(LC|AA)0##* AT24(C|CS|CM|MAC)##* AT25###(A|B|$) AT25M0#*
       AT93C##* AT28(C|BV|HC)##* M24(C|M|)##* M95(M|)##* M93C##* CAT(24|25|93)(C|M|#)#* BR(24|25|93)@* BL24C* FT24C*
-      ZD24C* S-(24|25|93)C* 28C(16|64|256) W27(C|E)###* (ST|X|K|HG|GT|P)24C##* 24(LC|C)XX* FM24C##*
+      ZD24C* S-(24|25|93)C* 28C(16|64|256) W27(C|E)###* (ST|X|K|HG|GT|P)24C##* 24(LC|C)XX* FM24C##* BR25#*
+      25(LC|AA|CS)#* AT24(C|CS)#*
   - part: ic/memory
     set: {style: flash, technology: mos}
     strong_words: >-
       flash memory, nor flash, nand flash, serial flash, spi flash, ic flash, flash nor, flash nand, emmc, 闪存, フラッシュメモリ,
-      플래시 메모리, norflash
+      플래시 메모리, norflash, flash eeprom, flash eprom, flash rom, dataflash
     weak_words: flash
     numbers: >-
       W25(Q|X|N|M)##* W29(N|GL)* MX(25|29|30|35|66)@* GD25@* GD5F* AT(25DF|25SF|25SL|25QF|25XE|26DF|45DB|29C|49)*
       SST(25|26|39)* S(25F|26K|29G|29A|29J|34M|70F)@* IS25@@* MT(25Q|28|29F|35X)* MTFC#* N25Q###* M25P(E|X|)##*
       M29(W|F)* (AM|)29(F|LV)###* EN25@* P25Q##* ZB25* BY25@* XT25@* ZD25* K9(F|K)#* THGBM* TC58@* SDIN@* EPC(S|Q)#*
       XCF##(S|P)* KLM?G* H2(6M|7U)* XT26@* F5(0|9)L* (FM|PY|XM)25Q* W(39|49)@* EMMC##@* FEMD@* PM39@* MKDV*
+      (28F|29W|29C)###* AM29(P|D|B)@*
   - part: ic/memory
     set: {style: sram}
     strong_words: sram, static ram, nvsram
@@ -253,20 +305,23 @@ rules:
 
   - part: ic/microprocessor
     weight: 3
-    numbers: 6(5|8)(00|02|09|10)$ 680(0|1|2|3|4)0$ 80(31|32|35|48|51|52|80|85|86|88)$ 80(1|2|3|4)86$ 80(80|85)A*
+    numbers: 6(5|8)(00|02|09|10)$ 680(0|1|2|3|4)0$ 80(31|32|35|39|40|48|49|51|52|80|85|86|88)$ 87(48|49|51|52)$ 80(1|2|3|4)86$ 80(80|85)A*
   - part: ic/microprocessor
+    libraries: CPU* DSP-* MCU-*
     strong_words: >-
       microcontroller, microprocessor, mikrocontroller, mikroprozessor, microcontroleur, microprocesseur, ic mcu, ic
       mpu, ic dsp, ic soc, digital signal processor, 单片机, 微控制器, 微处理器, マイコン, マイクロコントローラ, 마이크로 컨트롤러, 마이컴, микроконтроллер,
       ic rf txrx mcu
-    words: mcu, processor, cpu, dsp, soc, cortex, risc v, allwinner, rockchip
+    words: mcu, processor, cpu, dsp, soc, cortex, risc v, allwinner, rockchip, coldfire, powerpc, kinetis
     numbers: >-
       ADSP-* TMS320* OMAP* ADAU1(4|7)##* XS1-* XU(F|)(2|3)##* XE(F|)2##* FV-1$ ADUC###* PIC##* CY8C* R5F* R7F*
       MB9(0|1|5|6|A|B)* HT(46|66|68)@* N76E* MSP(M0|432)* PMS1##* PFS1##* W65C816* MC68(0|EC0|HC0|SEC0|3)##*
       (MC|HD|EF)6(8|3)(B|C|)0(0|2|3|9)* (R|MOS|SY|UM)65(C|)02* 80C(86|88|186|188)* RA(2|4|6|8)@#
       TC(2|3)(2|3|6|7|9)#(@*|$) P8X32A* TLSR8###* BK7###* RTL87##* ASR6###* AMA(3|P|4)@* UPD7(0|8)F* M306##* HD64F*
       RT5350* MT76(2|8)#* AR93##* QCA95##* MPC8###* SH7###* QN90##* JN51##* MG82F* SWM###* MS51@* TMPM###* SSC3##*
-      HI35##* RV11##* T113* JH7110* CYW2####* CYBL* PSOC* SAMA(5|7)* STR(7|9)##* TMS(470|570)* RM4(2|4|6|8)L*
+      HI35##* RV11##* T113* JH7110* CYW2####* CYBL* PSOC* SAMA(5|7)* STR(7|9)##* TMS(470|570)* RM4(2|4|6|8)L* CDP180#*
+      68(HC|EC)#* 680(0|1|2|3|4)0@* (M|N|P|D|)80(C|)(1|2|3)8(6|8)@* (P|D|)8(0|7)C(3|4|5)#* MAC71##* MMC2###*
+      (IAP|IRC)15@* FU(5|7)40* NHS3###* CC430* CY7C6(3|4|8)###* P(1|2|4|5)0(1|2|4|8)0(N|-)*
   - part: ic/microprocessor
     set: {bits: 8, technology: mos}
     numbers: >-
@@ -296,10 +351,16 @@ rules:
       XC(2|3|4|5|6|7)(S|V|A|K|Z)* XC(K|V|Z|A)U#* XA(6|7)@* EP(1|2|3|4)(C|S|K|A)* 5(C|A|S)(E|G|S)* 10(M|CL|CX|AX|AS)##*
       ICE(40|5LP)* LFE(2|3|5)* LFXP* LCMXO* LIF(CL|-MD)* A3P(E|N|)###* AGL(N|)###* M2(S|GL)###* MPF(S|)###T*
       GW(1N|2A|5A)* RTAX* T(4|8|13|20|35|55|85|120)(F|Q)##* TI(35|60|180)@* EG4@##* AG(10|16)K* EPF(6|8|10)* XCS##*
-      XC(3|4)0##* CCGM1* LFD2NX* LFCPNX* PG(L|T)##*
+      XC(3|4)0##* CCGM1* LFD2NX* LFCPNX* PG(L|T)##* XCV##* XC(2|5)0##* A(CT|)1(0|2|4)#0@* A(40|42|54)(MX|SX)*
+      EX(64|128|256)-* APA(075|150|300|450|600|750)*
+    libraries: FPGA-*
   - part: ic/pla
-    strong_words: cpld, programmable logic device, coolrunner
-    words: pld
+    strong_words: >-
+      cpld, programmable logic device, coolrunner, epld, programmable array logic, programmable logic array, generic
+      array logic
+    words: pld, macrocell
     numbers: >-
       XC95##* XC2C##* XCR3###* EPM(2|3|5|7|1)##* 5M##(Z|#Z|##Z)* ATF(15|16|22|750)* GAL(16|20|22)V*
-      PAL(CE|)(16|20|22)@* LC4###* ISPLSI* M4A(3|5)* SLG4####*
+      PAL(CE|)(16|20|22)@* LC4###* ISPLSI* M4A(3|5)* SLG4####* EP(3|6|9|12|18)(0|1|2)0 XC7(2|3)##* PAL(16|20|22|24)
+      PEEL##*
+    libraries: CPLD-* LOGIC-PROGRAMMABLE$

@@ -1,7 +1,8 @@
 title: Resistors, capacitors, inductors, transformers, crystals and filters
 source: >-
   General knowledge of makers' ranges, of distributors' wording and of the KiCad, Eagle, Altium and EasyEDA libraries,
-  written by a language model and tried on public BOMs. The families were not checked one by one against datasheets.
+  written by a language model, and developed on public BOMs and on the part names, descriptions and footprints of
+  KiCad 6's libraries and demos. The families were not checked one by one against datasheets.
 status: ours
 rules:
   - part: resistor
@@ -69,7 +70,7 @@ rules:
     numbers: >-
       NC(P|U)(03|15|18|21)(X|W)@ NX(FT|RT)15 NTC(G|S|LE|ALUG)* ERT-J* ERTJ* B57###* B59###* MF5(2|8)
       10(3|4)(AT|JT|NT|GT)- PRF(15|18|21)@ KTY8#* TMP6(1|3|4)* SL(08|10|12|15|22|32)-#####*
-      (NTC|)(5|8|10|20|47)D-(7|9|11|13|15|20) MF7(2|3)* SDNT####* NTCC* CL-(2|3|4|6|7|8|9)0$
+      (NTC|)(5|8|10|20|47)D-(7|9|11|13|15|20) MF7(2|3)* SDNT####* NTCC* CL-(2|3|4|6|7|8|9)0$ KTY1#*
     designators: TH RT NTC RTH
   - part: resistor
     words: photoresistor, ldr, 光敏电阻, fotowiderstand
@@ -183,7 +184,8 @@ rules:
       페라이트 비드, emi bead, emi filter bead
     words: ferrite, ferrit, bead, 비드, ビーズ, ferritebead, ferrit bead
     numbers: >-
-      BL(M|A|E)##@* MPZ####* MMZ####* BK(P|H|)(0603|1005|1608|2125)* FBM(H|J)####* 74279####* 7427####$ 78263####*
+      BL(M|A|E)##@* MPZ####* MMZ(0402|0603|1005|1608|2012)* BK(P|H|)(0603|1005|1608|2125)* FBM(H|J)####* 74279####*
+      7427####$ 78263####*
       HZ(0402|0603|0805|1206)* (HI|MI|LI)(0402|0603|0805|1206|1812)@* (GZ|PZ|UPZ)(1005|1608|2012|3216)*
       (MH|MU|MG)(1005|1608|2029|3261)- CI(M|C|S|B)(05|10|21|31)@* ILHB* ILBB* HCB####* CBG######* CBW######*
       FB(0402|0603|0805|1206) CBM######* BLM## BLM##@* FCM####* PBY######* ACML-* MFBM#* BMB#@* FBMA-* 2(5|7)0#######$
@@ -203,20 +205,21 @@ rules:
     strong_words: >-
       transformer, xfmr, trafo, transformator, ubertrager, transformateur, transfo, 变压器, 互感器, トランスフォーマ, 変圧器, 변압기,
       stromwandler, printtrafo, xfrmr
-    words: トランス, 트랜스
+    words: トランス, 트랜스, transf
     numbers: >-
       ATB3225* 750######$ 760390###$ ZM(PT|CT)###* CST(1|2|7)-* 7825(0|3)* 42T(L|M|U)###* LM-(N|L)P-* BV-EI* VB-#*
-      PE-6####* PA100(5|6).###
+      PE-6####* PA100(5|6).### TEZ#* CST(1|2)$ CST20#0* P(A|)(0|1|2|3)###NL PT61###*
     designators: TX XFMR TRAFO
     weak_designators: T TR
     packages: >-
       E(E|I|FD|TD|F)(10|13|16|19|20|25|28|29|30|34|38|42|48)$ E(E|I|FD|TD|F)(10|13|16|19|20|25|28|29|30|34|38|42|48)-*
       PQ(20|26|32)##*
+    libraries: TRANSFORMER*
   - part: transformer/rf
     strong_words: balun, rf transformer, 巴伦, バラン
     numbers: >-
       TC(1|2|4|8)-#* TCM(1|2|4)-* ADT(1|2|4|T1|L1|L2)-* ETC1-* MABA* LDB(15|18|21)#* ####B(L|M)##@* B0###J50*
-      BD####@50* BAL-* BALF-* HHM####* WBC#-*
+      BD####@50* BAL-* BALF-* HHM####* WBC#-* ADT(T|)#* ####PC##@*
   - part: transformer/pulse
     strong_words: >-
       pulse transformer, lan transformer, ethernet transformer, gate drive transformer, magnetics module, 网络变压器,
@@ -256,17 +259,21 @@ rules:
     packages: HC49* HC-49* HC18* TC26H TC38H
   - part: crystal/oscillator
     strong_words: >-
-      xtal osc, osc xo, mems osc, clock oscillator, tcxo, vcxo, ocxo, vctcxo, quarzoszillator, 有源晶振, 晶体振荡器, 水晶発振器
+      xtal osc, osc xo, mems osc, clock oscillator, tcxo, vcxo, ocxo, vctcxo, quarzoszillator, 有源晶振, 晶体振荡器, 水晶発振器, pll
+      oscillator
     words: oscillator, oszillator, oscillateur, 振荡器, 発振器, 발진기, 오실레이터
     weak_words: osc, xo
     numbers: >-
-      AS(E|V|FL|FL1|DM|DMB|EM|EMB|TX|VTX|CO)-* ASE#-* SIT(15|16|20|80|89|91|93|50|51|53)##@* DSC(1|6)###* SG(-|)###*
+      AS(E|V|FL|FL1|DM|DMB|EM|EMB|TX|VTX|CO)-* ASE#-* SIT(15|16|20|80|89|91|93|50|51|53)##@* DSC(1|6)###*
+      SG(-|)(2|3|5|6|7|8|9)##*
       SG(2016|3225|5032|7050)* KC(2016|2520|3225|5032|7050)* ECS-(2016|2018|2033|2520|3225|3951|3953|3963|5032)@*
       ECS-TXO* FXO-* LFSPXO* LFTCXO* CB3LV* TG(2016|2520|5032)* NT(2016|2520)S* NZ2520* SI5(10|11|14|70|71)@* CFPS-*
       SIT(15|16|20|80|89|91|93|50|51|53)##* OT(2016|2520|3225|5032|7050)* YSO###* (FN|KN|KD)#######$ JO(22|32|53|75)*
       ECS-(100|2100|2200)@* MXO45* XLH###* XO(32|53|57|91)* ASDL* AS(FL|EM|DM|V|E)#* FOX9##@ SXO##* DS32KHZ
-      TXE(T|A)@@@@* CVHD-* CCHD-* ABLNO* ABLJO* AOCJY*
+      TXE(T|A)@@@@* CVHD-* CCHD-* ABLNO* ABLJO* AOCJY* XU(X|Y|L|H)##* (G|V)T(C|)XO-* CVCO##* (JT|R|P)OS-#*
+      KT(2016|2520|3225)* TFT6(6|8)0 SI5(12|13|15|16|4#|9#)@* SG-(51|531)*
     designators: OSC XO
+    libraries: OSCILLATOR$ OSCILLATORS$
   # Libraries and shops also say this of a bare crystal.
   - part: crystal/oscillator
     weight: 4
@@ -283,6 +290,8 @@ rules:
     weak_words: filter, low pass, high pass, band pass, lpf, hpf, bpf
     designators: FIL FLT
     weak_designators: FL Z
+    libraries: RF-FILTER$
+    numbers: (R|)(B|L|H)PF-(#|@#)* SX(B|L|H)P-* R(L|H|B)P-##* SC(H|L)F-* FN(3|4)##-*
   - part: filter/lc
     strong_words: lc filter, feed through capacitor, feedthru capacitor, cap feedthru, 穿心电容
     words: emifil

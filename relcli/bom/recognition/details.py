@@ -32,7 +32,8 @@ _DIELECTRIC = re.compile(r"(?<![A-Z])(?:X[5-8][RSTPL]|Y5[VUP]|Z5[UV]|U2J|C[0O]G|
 _VOLTS_WITH_LETTER_AS_POINT = re.compile(r"(?<=[\s/_,])(\d)[Vv](\d)\b")
 _TEMPERATURE = re.compile(r"(?<![\d.-])(85|105|125|150|175|200)\ ?(?:°\ ?C|degC|C\b)")
 _CONTACT_FORM = re.compile(r"(?<![A-Z\d])(?:[SD34]P[SD]T|6PDT)(?![A-Z])", re.IGNORECASE)
-_ORGANISATION = re.compile(r"(?<![\d.])(\d{1,4})\ ?([KMG]?)\ ?[x×X*]\ ?(1|4|8|9|16|18|32|36)(?![\d.]|\ ?mm)")
+_ORGANISATION = re.compile(r"(?<![\d.])(\d{1,4})\ ?([kKMG]?)i?\ ?[x×X*]\ ?(1|4|8|9|16|18|32|36)(?![\d.]|\ ?mm)")
+_SPELT_SIZE = re.compile(r"(?i)(?<![\d.])(\d{1,4})[- ]?([KMG])(?:i|ilo|ega|iga)?-?bits?\b(?!/)")
 _BANKS = re.compile(r"(?i)\ ?(?:bits?\ ?)?[x×*]\ ?([248])(?!\d)")
 _PERIPHERAL = re.compile(r"(?i)\ ?(?:adc|dac|a/d|timer|counter|pwm|sar|sigma|delta|bus|port)")
 
@@ -153,12 +154,17 @@ def _memory_size(reading: Reading) -> Iterator[Detail]:
     ]
     if (match := _ORGANISATION.search(reading.text)) and (match[2] or int(match[1]) >= _SMALLEST_MEMORY):
         banks = _BANKS.match(reading.text, match.end())
-        bits = int(match[1]) * 1024.0 ** " KMG".index(match[2] or " ") * int(match[3]) * (int(banks[1]) if banks else 1)
+        bits = _binary(match[1], match[2]) * int(match[3]) * (int(banks[1]) if banks else 1)
         sizes.append((bits, match[0] + (banks[0] if banks else "")))
+    sizes += [(_binary(match[1], match[2]), match[0]) for match in _SPELT_SIZE.finditer(reading.text)]
     # MB is often written for megabits, so any other size goes first.
     bits, text = max(sizes, key=lambda size: ("MB" not in size[1], size[0]), default=(0, ""))
     if bits >= _SMALLEST_MEMORY:
         yield _quoting("bits", bits, reading, text)
+
+
+def _binary(count: str, prefix: str) -> float:
+    return int(count) * 1024.0 ** " KMG".index(prefix.upper() or " ")
 
 
 def _contact_form(readings: Sequence[Reading]) -> Iterator[Detail]:

@@ -25,7 +25,8 @@ _NOT_A_RATING_BEFORE = re.compile(
 )
 _NOT_A_RATING_AFTER = re.compile(
     r"(?i)\ ?(?:@|~|\.\.|/s"
-    r"|(?:to|vf|vgs|vth|drive|gate|logic|drop|forward voltage|leakage|coil|pages?|sectors?|blocks?)\b)"
+    r"|(?:to|vf|vgs|vth|igt|ih|sensitivity|drive|gate|logic|drop|forward voltage|leakage|coil"
+    r"|pages?|sectors?|blocks?)\b)"
 )
 _DIGITS_BEFORE_A_LISTS_COMMA = {"W": 2, "V": 3}
 _HYPHENATED = re.compile(r"(?:[^\W_]-|\d\ -\ )\Z")

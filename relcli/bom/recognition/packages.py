@@ -7,26 +7,34 @@ from functools import cache, lru_cache
 
 from relcli.files.shipped import data_table
 
-IC_PACKAGES = r"(?:[A-Z]{0,4}(?:QF[PN]|DFN|[BLP]GA|SO[PN]|CSP|SOIC|DIP|LCC|FPN)[WN]?|SOJ?|DIL|SIP|ML[PF][DQ]?|LLP)"
+IC_PACKAGES = (
+    r"(?:[A-Z]{0,4}(?:QF[PN]|DFN|[BLP]GA|SO[PN]|CSP|SOIC|DIP|LCC|FPN|DSO|SSO)[WN]?"
+    r"|V?SOJ?|TSOC|DIL|E?SIP|ML[PF][DQ]?|LLP|WLP|SUPERSOT|MULTIWATT)"
+)
 SMALL_OUTLINES = r"(?:T?SOT-?\d{2,3}|SC-?\d\d|TO-?\d{2,3}[A-Z]{0,2}|D2?PAK)"
+_COUNTED_PINS = re.compile(r"(?<![\d.])(\d{1,4})[- ]?(?:PINS?|LEADS?|BALLS?)(?![A-Z])")
 _IC_PINS = (
     # IPC-7351: SOP65P640X120-16N and BGA256C100P16X16
     re.compile(r"\dP\d{2,4}X\d{2,4}(?:X\d{2,4})?-(\d{1,4})(?!\d)|BGA(\d{1,4})[CN]\d"),
     re.compile(rf"(?<![A-Z]){SMALL_OUTLINES}[- ](\d\d?)(?![\d.,XRKMU]|\ ?[VAW]\b)"),
     re.compile(r"(?:[DQ]FN|SON)-?\d{4}[A-Z]?-(\d\d?)(?![\d.X])"),
-    re.compile(r"(?<![\d.])(\d{1,4})[- ]?(?:PINS?|LEADS?|BALLS?)(?![A-Z])"),
+    _COUNTED_PINS,
     re.compile(rf"(?<![A-Z\d.-])(\d{{1,4}})-?{IC_PACKAGES}(?![A-Z])"),
     re.compile(rf"(?<![A-Z]){IC_PACKAGES}[- ]?0?(\d{{1,4}})(?![\d.]|X\d|P\d|MM|MIL)"),
+    # With a variant before the count: TSOP-II-44, LFCSP-VQ-24 and JEDEC's S-PVQFN-N16.
+    re.compile(rf"(?<![A-Z]){IC_PACKAGES}-(?:[A-Z]{{1,3}}-|[NG])(\d{{1,3}})(?![\d.]|X\d|P\d|MM|MIL)"),
+    # Texas Instruments' drawings, as in RGE0024C, and Xilinx's packages, as in FGG484.
+    re.compile(r"(?<![A-Z\d])(?:TEXAS [A-Z]{1,3}0(\d{3})[A-Z]|XILINX [A-Z]{2,4}(\d{3,4}))(?![A-Z\d])"),
 )
 _MOST_PINS = {("SO", "DFN", "DIP", "DIL", "SIP"): 100, ("QF", "LCC", "ML", "LLP"): 304}
 _NAMED_PINS = re.compile(r"(?<![A-Z])(T?SOT|SC|TO)-?(\d{2,3})(?!\d)")
-_ROWS_OF_CONTACTS = re.compile(r"(?<![\d.])0?([1-4])\ ?[X×*]\ ?(\d{1,2})(?![\d.]|\ ?MM)")
+_ROWS_OF_CONTACTS = re.compile(r"(?<![\d.])(?<!\d[A-Z])(?<!\d{4}-)0?([1-4])\ ?[X×*]\ ?(\d{1,2})(?![\d.]|\ ?MM)")
 _COLUMNS_OF_CONTACTS = re.compile(r"(?:CONN|HEADER|ARRAY|HDR)[- ](\d{1,2})(?:X([12]))?$")
 _CONTACTS = re.compile(
-    r"(?<![\d.])(\d{1,3})[- ]?"
+    r"(?<![\d.])(?!(?<=[A-Z])\d{3}P\b)(\d{1,3})[- ]?"
     r"(?:(?:POS(?:ITIONS?)?|PINS?|WAYS?|CONTACTS?|CIRCUITS?|CKT|POL(?:IG|ES?)?|BROCHES|PLOTS|PS|P)(?![A-Z\d])"
     r"|[핀芯針针极極]|ピン)"
-    r"|(?<![A-Z])(?:D[ABCDE]|DSUB|D-SUB|SUB-D)-?(9|15|25|37|50)(?!\d)"
+    r"|(?<![A-Z])(?:D[ABCDE]|DSUB|D-SUB|SUB-D)-?(9|15|25|26|37|44|50|62)(?!\d)"
 )
 _CHIP_SIZE = re.compile(r"(?<![\d.])(01005|\d{4})(?![\d.])(\ ?METRIC|M\b)?")
 _IPC_CHIP = re.compile(r"(?:RES|CAP|IND)C(\d{4})")
@@ -46,6 +54,16 @@ def package_pins(text: str) -> tuple[int, str] | None:
     if (match := _NAMED_PINS.search(text)) and (named := _outline_pins().get(match[1].removeprefix("T") + match[2])):
         return named, match[0]
     return None
+
+
+def ic_package(text: str) -> str:
+    """The name of an IC's package in a text, or "". A bare count of pins is none.
+
+    >>> [ic_package(text) for text in ("Power switch, SOT-23-5", "Header, 8 pins")]
+    ['SOT-23-5', '']
+    """
+    found = package_pins(text)
+    return found[1] if found and not _COUNTED_PINS.match(found[1]) else ""
 
 
 def _most(package: str) -> int:
@@ -70,6 +88,7 @@ def contacts(text: str) -> tuple[int, str] | None:
     if (
         (match := _CONTACTS.search(text))
         and "PIN, DUAL ROW" not in text
+        and not ("BATT" in text and match[0].endswith("P"))
         and (count := int(match[match.lastindex or 0]))
     ):
         return count, match[0]

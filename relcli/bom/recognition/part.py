@@ -8,6 +8,7 @@ from functools import cache
 from relcli.bom.recognition.clues import DESIGNATOR, Clue, Reading
 from relcli.bom.recognition.details import find_chip_size, find_details
 from relcli.bom.recognition.findings import Finding
+from relcli.bom.recognition.ic_packages import in_light_of_package
 from relcli.bom.recognition.packages import package_pins
 from relcli.bom.recognition.verdict import Verdict, decide_category, decide_type
 from relcli.parts.notes import NoteKind
@@ -49,7 +50,7 @@ def _take(part: Finding, column: str, verdict: Verdict) -> str:
 
 def _category(readings: Sequence[Reading], clues: Sequence[Clue]) -> Verdict:
     """U is also the prefix of modules, displays and much else, whose footprints are their own."""
-    verdict = decide_category(clues)
+    verdict = decide_category(in_light_of_package(readings, clues))
     support = [(clue.source, clue.text[:1]) for clue in clues if clue.rule.category == "ic"]
     footprints = [reading.text for reading in readings if reading.source == "package"]
     if verdict.word == "ic" and support == [(DESIGNATOR, "U")] and footprints and not package_pins(footprints[0]):

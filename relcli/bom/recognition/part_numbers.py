@@ -31,6 +31,8 @@ _SPLIT_NUMBER = re.compile(r"(?:([57]4) ?)?([A-Za-z]{2,7}|\d[NS][A-Z]?) (\d\d[A-
 _INNER_START = re.compile(r"[-/](?=[A-Z0-9][A-Z0-9.-]{3})")
 DISTRIBUTOR_PREFIX = re.compile(r"^\d{2,3}-(?=.{0,9}[A-Za-z])")
 _JAN_PREFIX = re.compile(r"(JAN(?:TXV|TX|S)?)-?(?=\dN)")
+# Libraries write x for the digits that vary, as in 93LCxxB. In 4x16 it is a product.
+_ANY_DIGITS = re.compile(r"(?<=[A-Z\d])(?:x{2,4}(?![a-z])|x(?![a-z\d]))")
 _LETTER = re.compile("[A-Z]")
 _PLAIN_WORD = re.compile(r"[A-Za-z_./+#-]++")
 
@@ -72,6 +74,9 @@ class NumberReader:
         for start in name_starts(number):
             if clues := self._number_clues(source, number[start:], piece[start:], inner=start > 0):
                 return clues
+        if (example := _ANY_DIGITS.sub(lambda run: "0" * len(run[0]), piece)) != piece:
+            clues = self._number_clues(source, as_number(example), piece, inner=False)
+            return tuple(clue for clue in clues if not clue.decoded)
         return ()
 
     def _number_clues(self, source: str, number: str, text: str, inner: bool) -> tuple[Clue, ...]:

@@ -29,7 +29,11 @@ _WORD_WEIGHTS = {
         DESIGNATOR: (2, 2, 1),
     }.items()
 }
-_HEAD_NOUNS = ("driver", "charger", "controller", "monitor", "supervisor", "holder", "socket", "connector", "header")
+_HEAD_NOUNS = (
+    *("driver", "charger", "controller", "monitor", "supervisor", "supervisory", "holder", "socket", "connector"),
+    *("header", "optocoupler", "photocoupler", "phototransistor"),
+)
+_PROCESSOR = Rule("ic", "microprocessor")
 # In "0.1A Ic" it is no integrated circuit.
 _COLLECTOR_CURRENT = "Ic"
 _LONGEST_PACKAGE = 80
@@ -51,6 +55,8 @@ _UNIT_CLUES = {
 }
 
 _ASIDE = re.compile(r"(?i)\b(?:with(?:out)?|w/|for|mit|fur|avec|pour|replaces|instead of)(?!\w)[^;|]*+")
+# In a library's names, a maker and the options of a footprint, which read like parts.
+_NOT_THE_PART = re.compile(r"(?<![^:])Diodes_(?!.*:)|(?<=[_-])(?:Mounting_?Holes|(?:No|With)Hole)")
 _NUMBERED_NAME = re.compile(r"[A-Za-z]++_?\d")
 _STEM = re.compile(r"[A-Z]{1,3}(?=_)|[RCLDQ](?=[a-z]{1,4}$)|U(?=[A-Z]$)")
 
@@ -76,17 +82,31 @@ class Reader:
 
     def _read(self, source: str, text: str) -> Reading:
         figures = Figures() if source == "supplier_pn" else figures_in(text)
+        name = _NOT_THE_PART.sub("", text) if source in (*LIBRARY_NAMES, "value") else text
         clues = self._numbers.read(source, text, figures)
+        library = list(self._library(source, text)) if source in LIBRARY_NAMES and ":" in text else []
         # Letters in a part number that is known are not words.
         if source in _WORD_WEIGHTS and not (source == "mpn" and clues and " " not in text):
-            clues += self._words(source, text)
+            words = list(self._words(source, name, len(text.partition(":")[0]) if library else 0))
+            if source == "description":
+                clues, words = _without_numbers_aside(text, clues, words), _with_processor(words)
+            clues += words
         if source in LIBRARY_NAMES:
-            clues += self._packages(source, text)
+            clues += [*self._packages(source, name), *library]
         if source in ("value", "description", "mpn") and not any(clue.decoded for clue in clues):
             clues += _unit_clues(source, text, figures)
         return Reading(source, text, tuple(clues), figures)
 
-    def _words(self, source: str, text: str) -> Iterator[Clue]:
+    def _library(self, source: str, text: str) -> Iterator[Clue]:
+        """What the library holds, in a name such as Regulator_Linear:XY123."""
+        name = text.partition(":")[0].strip()[:_LONGEST_PACKAGE]
+        for match in filter(None, (book.libraries.find(as_number(name)) for book in self._books)):
+            for rule, usual in match.targets:
+                weight = rule.weight or (USER_WEIGHT if rule.place else usual)
+                yield Clue(rule, source, weight, weight, name)
+
+    def _words(self, source: str, text: str, known_until: int = 0) -> Iterator[Clue]:
+        """Up to `known_until`, the text is a library's name that a rule knows whole."""
         text = without_accents(text)
         # A library's name holds many kinds of part, and RELAY1 is the name of a net.
         weak_until = text.rfind(":") if source in LIBRARY_NAMES else 0
@@ -104,9 +124,11 @@ class Reader:
                         text = text.replace(phrase.text, " " * len(phrase.text))
                     elif rule.place:
                         yield user_clue(rule, source, usual, phrase.text)
-                    elif rule.category and not in_aside:
+                    elif rule.category and not in_aside and phrase.start >= known_until:
                         rank = _word_weight(rule, usual, weights, phrase.start < weak_until) + (lead and usual > 0)
                         weight = min(rank, _WEAK) if _qualifies(phrase, following) else rank
+                        if following and any(other.type for other, _ in following.targets):
+                            rank = weight
                         yield Clue(rule, source, weight, rank or weights[_WEAK], phrase.text)
                 lead = lead and not any(usual for _, usual in phrase.targets)
 
@@ -120,6 +142,33 @@ class Reader:
                     for rule, usual in match.targets:
                         weight = rule.weight or (USER_WEIGHT if rule.place and usual > 1 else usual)
                         yield Clue(rule, source, weight, weight, name)
+
+
+def _without_numbers_aside(text: str, numbers: list[Clue], words: Sequence[Clue]) -> list[Clue]:
+    """In "heat sink for LM317" the number is another part's."""
+    named = [word.rule for word in words if word.weight >= _PLAIN]
+    if not (numbers and named):
+        return numbers
+    rest = _ASIDE.sub(lambda aside: "" if aside.start() else aside[0], text)
+    named = [rule for rule in named if rule.type] or named
+    return [
+        clue
+        for clue in numbers
+        if clue.text in rest or clue.rule.place or any(_may_be_one_part(clue.rule, rule) for rule in named)
+    ]
+
+
+def _may_be_one_part(rule: Rule, other: Rule) -> bool:
+    return rule.category == other.category and (rule.type == other.type or not (rule.type and other.type))
+
+
+def _with_processor(words: list[Clue]) -> list[Clue]:
+    """What has both flash and RAM is a microcontroller, which is often described by nothing else."""
+    found = {word.text.upper(): word for word in words}
+    ram = found.get("SRAM") or found.get("RAM")
+    if not (ram and "FLASH" in found):
+        return words
+    return [ram._replace(rule=_PROCESSOR, rank=_STRONG + 1, text=f"{found['FLASH'].text}' and '{ram.text}"), *words]
 
 
 def _qualifies(phrase: Found[tuple[Rule, int]], following: Found[tuple[Rule, int]] | None) -> bool:

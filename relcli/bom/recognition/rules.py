@@ -17,6 +17,7 @@ Cells = Mapping[str, float | str]
 # A qualifier says nothing of the category. It settles the type, or a column, once the category is known.
 WORD_WEIGHTS = {"strong_words": 8, "words": 6, "weak_words": 3, "qualifiers": 0}
 PACKAGE_WEIGHTS = {"packages": 4, "weak_packages": 1}
+LIBRARY_WEIGHTS = {"libraries": 4}
 DESIGNATOR_WEIGHTS = {"designators": 2, "weak_designators": 1}
 
 _SEPARATORS = str.maketrans("_ ", "--")
@@ -53,6 +54,10 @@ class Rulebook:
     @cached_property
     def packages(self) -> PatternIndex[tuple[Rule, int]]:
         return PatternIndex(self._weighted(PACKAGE_WEIGHTS))
+
+    @cached_property
+    def libraries(self) -> PatternIndex[tuple[Rule, int]]:
+        return PatternIndex(self._weighted(LIBRARY_WEIGHTS))
 
     @cached_property
     def designators(self) -> dict[str, list[tuple[Rule, int]]]:

@@ -73,6 +73,7 @@ class RuleEntry(Section):
     numbers: _Patterns = ()
     packages: _Patterns = ()
     weak_packages: _Patterns = ()
+    libraries: _Patterns = ()
     designators: _Prefixes = ()
     weak_designators: _Prefixes = ()
 
@@ -104,9 +105,8 @@ def read_rules(paths: Sequence[Path]) -> tuple[Rulebook, tuple[InputFile, ...]]:
         for number, entry in enumerate(validated(document, RuleFile).rules):
             place = f"{document.file.name} line {document.problem(('rules', number), '').line}"
             entries.append((rule_of(entry.__dict__, place), entry.__dict__))
-            count += sum(
-                len(alternatives(pattern)) for pattern in (*entry.numbers, *entry.packages, *entry.weak_packages)
-            )
+            patterns = (*entry.numbers, *entry.packages, *entry.weak_packages, *entry.libraries)
+            count += sum(len(alternatives(pattern)) for pattern in patterns)
             if count > MAX_USER_PATTERNS:
                 message = (
                     f"the rules hold more than {MAX_USER_PATTERNS:,} patterns, with their alternatives multiplied out"
