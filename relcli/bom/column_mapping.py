@@ -18,12 +18,12 @@ from relcli.bom.column_roles import (
     is_unit_of_measure,
     share,
 )
-from relcli.bom.header_words import BUILT_IN_METHODS, InputHeader, input_header, is_unused, role_ranks, surely_names
+from relcli.bom.header_words import InputHeader, input_header, is_unused, role_ranks, surely_names
 from relcli.bom.not_fitted_words import flag_meaning
 from relcli.bom.sheet import Sheet
 from relcli.files.headings import header_key
 from relcli.parts.cells import value_or_none
-from relcli.parts.columns import PER_METHOD_COLUMNS, column_spec, column_specs
+from relcli.parts.columns import column_spec, column_specs, misspelt_method
 
 _IDENTITY = frozenset({"ref", "quantity", "dnp", "hints", *TEXT_ROLES})
 _STRESSES = ("voltage", "power", "current")
@@ -100,7 +100,8 @@ def _choose_input(sheet: Sheet, at: int, found: InputHeader, all_names: set[str]
         _choose_doubtful(sheet, at, "category")
     elif sheet.canonical or found.says_applied or _is_ours_alone(header, name) or (exact and name.startswith("rated_")):
         _assign_once(sheet, at, name)
-        _check_method(sheet, at, name)
+        if slip := misspelt_method(name):
+            sheet.warn(*slip, at=at)
     elif name in _DATASHEET or name.startswith("rated_"):
         sheet.assign(at, name if name not in sheet.roles else "hints")
     else:
@@ -174,14 +175,6 @@ def _choose_doubtful(sheet: Sheet, at: int, name: str) -> None:
 
 def _if_not(meaning: str, name: str, header: str) -> str:
     return f"If it is {meaning}, put 'columns: {{{name}: {header}}}' in the profile."
-
-
-def _check_method(sheet: Sheet, at: int, name: str) -> None:
-    """Any suffix is valid, since it may name a user's pack; but one that nearly names a built-in method is a slip."""
-    for base in PER_METHOD_COLUMNS if name not in column_specs() else ():
-        suffix = name.removeprefix(f"{base}_")
-        if suffix != name and suffix not in BUILT_IN_METHODS and (meant := closest(suffix, BUILT_IN_METHODS)):
-            sheet.warn(f"used only by a method named {quoted(suffix)}", f"Did you mean '{base}_{meant}'?", at=at)
 
 
 def _warn_of_near_misses(sheet: Sheet) -> None:

@@ -8,9 +8,7 @@ from functools import cache, lru_cache
 
 from relcli.files.headings import header_key
 from relcli.files.shipped import data_yaml
-from relcli.parts.columns import PER_METHOD_COLUMNS, column_spec, column_specs
-
-BUILT_IN_METHODS = ("217f", "217f_count", "sr332", "217plus")
+from relcli.parts.columns import METHOD_SUFFIXES, PER_METHOD_COLUMNS, column_spec, column_specs
 
 _PATTERN_RANK = 1000
 _FALLBACK_RANK = 2000
@@ -98,7 +96,7 @@ def _patterns() -> dict[str, re.Pattern[str]]:
 @cache
 def _input_names() -> dict[str, InputHeader]:
     words = data_yaml("bom/headers")
-    per_method = [f"{column}_{method}" for column in PER_METHOD_COLUMNS for method in BUILT_IN_METHODS]
+    per_method = [f"{column}_{method}" for column in PER_METHOD_COLUMNS for method in METHOD_SUFFIXES]
     names = {header_key(name): InputHeader(name) for name in (*column_specs(), *per_method)}
     for kind in ("inputs", "applied"):
         for name, aliases in words[kind].items():

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -14,7 +14,9 @@ from relcli.bom.bom_file import BomFile, read_bom
 from relcli.bom.column_overrides import ColumnOverrides
 from relcli.bom.identify import identify_parts
 from relcli.files.source import STANDARD_INPUT, InputFile, read_source
+from relcli.parts.columns import misspelt_method
 from relcli.parts.labels import Labels
+from relcli.parts.origin import Origin
 from relcli.parts.table import PartsTable, stack
 from relcli.profile.settings import Settings
 
@@ -52,7 +54,7 @@ def load_parts(settings: Settings) -> LoadedParts:
     tables = [bom.table for bom in boms]
     table = _as_units(tables, settings.boms) if len(tables) > 1 else tables[0]
     identified = identify_parts(table, settings)
-    warnings = (*(warning for bom in boms for warning in bom.warnings), *identified.warnings)
+    warnings = (*(warning for bom in boms for warning in bom.warnings), *identified.warnings, *_slips(table, settings))
     readings, columns = tuple(bom.reading for bom in boms), tuple(bom.columns for bom in boms)
     return LoadedParts(table, (*files, *identified.inputs), readings, warnings, columns)
 
@@ -62,6 +64,14 @@ def _distinct_names(paths: Sequence[str]) -> list[str]:
     files = [Path(path).absolute() for path in paths]
     shared = [name for name, count in Counter(file.name for file in files).items() if count > 1]
     return [f"{file.parent.name}/{file.name}" if file.name in shared else "" for file in files]
+
+
+def _slips(table: PartsTable, settings: Settings) -> Iterator[str]:
+    """Those of the library and the profile. The reader has reported those of the BOM."""
+    from_library = [name for name, column in table.columns.items() if column.origins.max(initial=0) == Origin.LIBRARY]
+    for name in (*from_library, *(name for cells in settings.profile.categories.values() for name in cells)):
+        if slip := misspelt_method(name):
+            yield str(Problem(*slip, column=name))
 
 
 def _as_units(tables: Sequence[PartsTable], paths: Sequence[str]) -> PartsTable:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from relcli._errors import InputError, Problem
 from relcli.files.source import PathLike
 from relcli.gate.result import Check, Verdict, no_target_error, verdict_of
-from relcli.prediction.measures import FIT_HOURS
+from relcli.parts.quantities import FIT_HOURS
 from relcli.prediction.targets import TARGETS, held_against, with_given_targets
 from relcli.profile.model import Limits
 from relcli.profile.options import Options

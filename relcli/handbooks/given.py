@@ -14,6 +14,7 @@ from relcli.handbooks.model import FIT_PER_FPMH, Factors, Method, Model
 from relcli.parts.labels import Mask, Numbers
 from relcli.parts.notes import NoteKind
 from relcli.parts.origin import Origin
+from relcli.parts.quantities import FIT_HOURS
 from relcli.parts.table import PartsTable
 
 GIVEN_SOURCE = "given"
@@ -61,5 +62,5 @@ def _refuse_contradictions(parts: Inputs, column: str, fit: Numbers) -> None:
 
 def _as_fit(column: str, values: Numbers) -> Numbers:
     if column.startswith("mtbf"):
-        return 1e9 / values
+        return FIT_HOURS / values
     return values * FIT_PER_FPMH if column.startswith("fpmh") else values

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from relcli._errors import InputError, Problem, quoted, suggestion
 from relcli.handbooks.model import Method
+from relcli.parts.vocabulary import BUILT_IN_METHODS
 from relcli.profile.settings import Settings
 
 if TYPE_CHECKING:
@@ -80,7 +81,6 @@ def _method(name: str, settings: Settings, key: str, locate: Locate) -> tuple[Me
 
 
 def _pack(name: str, settings: Settings, key: str, locate: Locate) -> PackFolder:
-    from relcli.handbooks.pack.description import BUILT_IN_METHODS
     from relcli.handbooks.pack.loading import is_pack, open_pack
 
     packs = listed_packs(settings)

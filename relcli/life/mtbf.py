@@ -12,10 +12,11 @@ from scipy import special
 
 from relcli._errors import InputError, Problem
 from relcli.files.source import InputFile, PathLike
-from relcli.handbooks.sr332.field_data import FIT_HOURS, minimum_hours, updated_rate
+from relcli.handbooks.sr332.field_data import minimum_hours, updated_rate
 from relcli.life.arguments import Arguments, Number, Numbers
 from relcli.life.columns import Columns
 from relcli.life.exposure import Exposure, Rig, exposure_of_figures, exposure_of_file
+from relcli.parts.quantities import FIT_HOURS
 from relcli.profile.options import Boms, Options
 
 if TYPE_CHECKING:

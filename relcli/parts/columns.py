@@ -7,12 +7,13 @@ import re
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
-from relcli._errors import quoted, suggestion
+from relcli._errors import closest, quoted, suggestion
 from relcli.files.shipped import data_names, data_table
 from relcli.parts.quantities import parse_quantity
-from relcli.parts.vocabulary import aliases_of, choices_of, folded
+from relcli.parts.vocabulary import BUILT_IN_METHODS, aliases_of, choices_of, folded
 
 PER_METHOD_COLUMNS = ("fit", "fpmh", "mtbf", "pi_q")
+METHOD_SUFFIXES = tuple(method.replace("-", "_") for method in BUILT_IN_METHODS)
 
 _PER_METHOD = re.compile(rf"({'|'.join(PER_METHOD_COLUMNS)})_([a-z0-9][a-z0-9_]*)")
 
@@ -87,6 +88,14 @@ def shown_unit(name: str) -> str:
     """What follows an input's value in a report; nothing for a ratio, or for what is no column."""
     spec = column_spec(name)
     return spec.unit if spec and spec.unit != "ratio" else ""
+
+
+def misspelt_method(name: str) -> tuple[str, str] | None:
+    """A message and its remedy. Any suffix may name a user's pack, but one that nearly names a method is a slip."""
+    match = None if name in column_specs() else _PER_METHOD.fullmatch(name)
+    if not match or match[2] in METHOD_SUFFIXES or not (meant := closest(match[2], METHOD_SUFFIXES)):
+        return None
+    return f"used only by a method named {quoted(match[2])}", f"Did you mean '{match[1]}_{meant}'?"
 
 
 def _spec(row: dict[str, str]) -> ColumnSpec:

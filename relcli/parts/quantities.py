@@ -13,6 +13,7 @@ from functools import cache
 from relcli._errors import quoted
 
 HOURS_PER_YEAR = 8760.0
+FIT_HOURS = 1e9
 
 _LONGEST_NUMBER = 64
 _NUMBER = re.compile(r"([-+]?)(\d[\d.,]*+(?:[ '’]\d{3}(?!\d)[\d.,]*+)*+|[.,]\d++)([eE][-+]?\d{1,3})? ?(.*)")

@@ -7,6 +7,7 @@ from functools import cache
 
 from relcli.files.shipped import data_table
 
+BUILT_IN_METHODS = ("217f", "217f-count", "sr332", "tr332", "217plus")
 DEFAULT_ENVIRONMENT = "GB"
 DEFAULT_QUALITY = "commercial"
 EXCLUDED_CATEGORY = "mechanical"

@@ -5,9 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from relcli.parts.quantities import HOURS_PER_YEAR
-
-FIT_HOURS = 1e9
+from relcli.parts.quantities import FIT_HOURS, HOURS_PER_YEAR
 
 
 @dataclass(frozen=True)

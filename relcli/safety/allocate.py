@@ -12,7 +12,7 @@ import pandas as pd
 
 from relcli._errors import InputError, Problem, quoted, suggestion
 from relcli.parts.labels import Numbers
-from relcli.prediction.measures import FIT_HOURS
+from relcli.parts.quantities import FIT_HOURS
 from relcli.prediction.predict import Prediction, predict
 from relcli.prediction.targets import split_targets, with_given_targets
 from relcli.prediction.units import SYSTEM

@@ -16,7 +16,7 @@ import pandas as pd
 from relcli._errors import InputError, Problem
 from relcli.numerics.markov.chain import Chain
 from relcli.parts.labels import Indexes, Numbers
-from relcli.prediction.measures import FIT_HOURS
+from relcli.parts.quantities import FIT_HOURS
 from relcli.prediction.predict import Prediction, predict
 from relcli.prediction.workings import Workings
 from relcli.profile.options import Boms, Options

@@ -10,9 +10,8 @@ import pandas as pd
 
 from relcli._errors import LimitError, Problem
 from relcli.parts.labels import Indexes, Labels, Numbers, distinct
-from relcli.parts.quantities import HOURS_PER_YEAR
+from relcli.parts.quantities import FIT_HOURS, HOURS_PER_YEAR
 from relcli.parts.table import REF_SEPARATOR
-from relcli.prediction.measures import FIT_HOURS
 from relcli.prediction.predict import Prediction, predict
 from relcli.prediction.workings import Workings
 from relcli.profile.options import Boms

@@ -181,3 +181,10 @@ def test_the_environments_own_ambient_can_pass_a_rating():
     write("bom.csv", "ref,fit,rated_temp\nU1,5,60\n")
     assert "Overstress" in relcli.predict(environment="AUC").warnings[0]
     assert not relcli.predict(environment="GF").warnings
+
+
+def test_a_misspelt_method_suffix_is_reported_wherever_it_is_written():
+    write("parts.csv", "mpn,mtbf_sr322\nX1,1000\n")
+    profile = {"library": "parts.csv", "categories": {"fuse": {"fit_217": 3}}}
+    warnings = relcli.predict(write("bom.csv", "ref,mpn,category,fpmh_217g\nF1,X1,fuse,1\n"), profile=profile).warnings
+    assert [warning.rpartition(" ")[2] for warning in warnings] == ["'fpmh_217f'?", "'mtbf_sr332'?", "'fit_217f'?"]

@@ -12,11 +12,11 @@ from relcli._errors import quoted
 from relcli.files.validation import Section
 from relcli.handbooks.classes.layout import Fault, Layout, both_or_neither, number
 from relcli.parts.columns import ColumnSpec
+from relcli.parts.vocabulary import BUILT_IN_METHODS
 from relcli.profile.fields import Category, Environment, Quality, Temperature, with_unit
 
 FORMAT = 1
 PACK_FILE = "pack.yaml"
-BUILT_IN_METHODS = ("217f", "217f-count", "sr332", "tr332", "217plus")
 
 _NAME = re.compile(r"[a-z0-9][a-z0-9_-]{0,39}")
 _SMALLEST = 1e-9

@@ -8,7 +8,8 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-FIT_HOURS = 1e9
+from relcli.parts.quantities import FIT_HOURS
+
 # The prediction weighs as much as two observed failures.
 PRIOR_FAILURES = 2.0
 MIN_TRACKING_PERIOD_H = 3000.0

@@ -9,8 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from relcli._errors import InputError
-from relcli.handbooks.sr332.field_data import FIT_HOURS, rate_without_prior, updated_rate
+from relcli.handbooks.sr332.field_data import rate_without_prior, updated_rate
 from relcli.parts.labels import Numbers
+from relcli.parts.quantities import FIT_HOURS
 from relcli.prediction.measures import Measures, measures_of
 from relcli.prediction.units import SYSTEM
 from relcli.prediction.updates.evidence import Weighed, weigh

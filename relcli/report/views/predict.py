@@ -114,7 +114,8 @@ def _head(prediction: Prediction) -> Iterator[Block]:
 
 def _all_lines_table(prediction: Prediction) -> Table:
     parts = with_labels(prediction.parts)
-    parts["fit_or_status"] = parts["fit_in_system"].astype(object).fillna(parts["status"].str.replace("_", " "))
+    rated = parts["status"] == "rated"
+    parts["fit_or_status"] = parts["fit_in_system"].astype(object).where(rated, parts["status"].str.replace("_", " "))
     rates = (Column("fit_each", "FIT each", "number"), Column("fit_or_status", "FIT", "number"))
     columns = (Column("row", "Row", "count"), *line_columns(parts), *rates, Column("share", "Share", "percent"))
     return Table("Lines", parts, columns)

@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from relcli.prediction.measures import FIT_HOURS
+from relcli.parts.quantities import FIT_HOURS
 from relcli.safety.fmeca.layout import C_SCORES, F_FACTORS, RPN_SCORES
 
 RPN_LIMIT = 100
