@@ -34,7 +34,7 @@ def header_key(header: str, keep_brackets: bool = False) -> str:
     """
     if len(header) > _LONGEST_HEADER:
         return ""
-    plain = unicodedata.normalize("NFC", _ACCENTS.sub("", unicodedata.normalize("NFKD", header))).casefold()
+    plain = without_accents(header).casefold()
     plain = plain.lstrip("# ").replace("#", "no") or plain.replace("#", "no")
     bare = "" if keep_brackets else _NOT_A_LETTER.sub("", _BRACKETED.sub("", plain))
     return bare or _NOT_A_LETTER.sub("", plain)
@@ -92,3 +92,9 @@ def named_sheet(name: str, sheets: Sequence[str], wanted: str) -> int:
     if wanted in (numbers := [str(number + 1) for number in range(len(sheets))]):
         return numbers.index(wanted)
     raise InputError(Problem(f"there is no sheet {quoted(wanted)}", suggestion(wanted, sheets), name))
+
+
+def without_accents(text: str) -> str:
+    if text.isascii():
+        return text
+    return unicodedata.normalize("NFC", _ACCENTS.sub("", unicodedata.normalize("NFKD", text)))

@@ -46,6 +46,11 @@ class Section(BaseModel):
             raise ValidationError.from_exception_data(cls.__name__, details) from None
 
 
+def one_or_more(value: Any) -> Any:
+    """Let a single value stand where a list is expected."""
+    return value if isinstance(value, list | tuple) else [value]
+
+
 def validated(document: YamlFile, model: type[Model]) -> Model:
     """The file as a `model`, or an InputError that holds every fault."""
     try:

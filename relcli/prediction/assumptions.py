@@ -22,7 +22,7 @@ from relcli.prediction.measures import mtbf_of
 from relcli.prediction.units import SYSTEM
 from relcli.prediction.workings import Workings
 
-_SIDES = ("kinder", "harsher")
+SIDES = ("kinder", "harsher")
 _NEGLIGIBLE = 1e-12
 _ENTRY_KEYS = ("input", "label", "scope", "line", "lines", "assumed", "kinder", "harsher", "kinder_fit", "harsher_fit")
 
@@ -65,7 +65,7 @@ def rank_assumptions(workings: Workings) -> Sensitivity:
         if not (varied := {name: mask for name, mask in assumed.items() if name in _ranges()}):
             continue
         every_line = np.arange(len(group.lines))
-        together = [_change(workings.method, group, every_line, _variation(varied, side)) * count for side in _SIDES]
+        together = [_change(workings.method, group, every_line, _variation(varied, side)) * count for side in SIDES]
         bounds = np.array([np.minimum(np.minimum(*together), 0), np.maximum(np.maximum(*together), 0)])
         for name, mask in varied.items():
             effect = effects.setdefault(name, _Effect(np.zeros(size, bool), np.zeros((2, size)), []))
@@ -126,7 +126,7 @@ def _vary(method: Method, group: RatedGroup, places: Indexes, name: str, effect:
     """Add one group's share to an input's effect, and return that share."""
     assumed = group.parts.used[name].values.take(places)
     changes, ends = np.zeros((2, len(places))), []
-    for at, side in enumerate(_SIDES):
+    for at, side in enumerate(SIDES):
         variation = _variation([name], side)
         ends.append(variation[name](assumed))
         if not _same(ends[-1], assumed):
@@ -173,7 +173,7 @@ def _entries(name: str, effect: _Effect, categories: Labels) -> dict[str, np.nda
         sums = np.array([changes[:, places].sum(axis=1) for places in members]).T
     entries = {key: np.full(len(leaders), described[key], object) for key in ("input", "label", "scope")}
     entries |= {"line": leaders, "lines": counts, "kinder_fit": sums[0], "harsher_fit": sums[1]}
-    return entries | dict(zip(("assumed", *_SIDES), _values_of(effect, leaders), strict=True))
+    return entries | dict(zip(("assumed", *SIDES), _values_of(effect, leaders), strict=True))
 
 
 def _values_of(effect: _Effect, lines: Indexes) -> np.ndarray:

@@ -34,7 +34,7 @@ def with_conditions(table: PartsTable, tree: UnitTree, settings: Settings, phase
         if (in_phase := getattr(phase, key, None)) is not None:
             table.fill(name, in_phase, Origin.PROFILE, evidence=f"phase {phase.name}")
         if (value := getattr(settings.profile, key)) is not None:
-            table.fill(name, value, Origin.COMMAND_LINE if key in settings.overruled else Origin.PROFILE)
+            table.fill(name, value, settings.origin_of(key))
     return table
 
 

@@ -60,8 +60,7 @@ def find_lines(workings: Workings, part: str) -> Indexes:
     for matching in _searches(workings, part.strip()):
         if matching.any():
             return np.flatnonzero(matching)
-    known = REF_SEPARATOR.join(table.refs.names[:_MOST_SUGGESTED_FROM]).split(REF_SEPARATOR)
-    meant = closest(part, known[:_MOST_SUGGESTED_FROM])
+    meant = nearest_designator(table, part)
     remedy = f"Did you mean '{meant}'?" if meant else "`relcli predict --all` lists the lines."
     message = f"no line has the designator, row or part number {quoted(part)}"
     raise InputError(Problem(message, remedy, ", ".join(workings.settings.boms)))
@@ -83,3 +82,9 @@ def _searches(workings: Workings, part: str) -> Iterator[Mask]:
 def with_designator(table: PartsTable, designator: str) -> Mask:
     wanted = designator.casefold()
     return table.refs.test(lambda refs: refs and wanted in refs.casefold().split(REF_SEPARATOR))
+
+
+def nearest_designator(table: PartsTable, designator: str) -> str | None:
+    """Another designator that this one may be a slip for."""
+    known = REF_SEPARATOR.join(table.refs.names[:_MOST_SUGGESTED_FROM]).split(REF_SEPARATOR)
+    return closest(designator, (name for name in known[:_MOST_SUGGESTED_FROM] if name != designator))

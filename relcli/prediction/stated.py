@@ -41,7 +41,7 @@ def stated_conditions(workings: Workings) -> dict[str, Condition]:
 def _condition(workings: Workings, key: str, default: float | str | None) -> Condition:
     settings, name = workings.settings, CONDITION_COLUMNS[key]
     value = getattr(settings.profile, key)
-    origin = Origin.DEFAULT if value is None else Origin.COMMAND_LINE if key in settings.overruled else Origin.PROFILE
+    origin = Origin.DEFAULT if value is None else settings.origin_of(key)
     value = default if value is None else value
     own = [_own_values(phase.rating.table, name, workings.rated) for phase in workings.phases]
     found = {value for values in own for value in values}

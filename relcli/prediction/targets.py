@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import cast
 
 from relcli._errors import InputError, Problem
-from relcli.prediction.measures import Measures, measures_of, reliability_of
+from relcli.prediction.measures import Measures, reliability_of
 from relcli.prediction.units import SYSTEM
 from relcli.prediction.updates import Updates
 from relcli.prediction.updates.subjects import subjects_of
@@ -95,8 +95,7 @@ def _updated(workings: Workings, unit: int, updates: Updates) -> Measures:
     for subject, step in zip(subjects_of(workings), updates.steps, strict=True):
         if step.prior_fit and (subject.unit is None or inside[subject.lines].all()):
             fit[subject.lines] *= step.fit / step.prior_fit
-    system = updates.measures
-    return measures_of(float(fit.sum()), float(fit @ workings.mttr), system.mission_time_h, system.duty_cycle)
+    return workings.measures_with(fit)
 
 
 def _margin(target: str, limit: float, value: float) -> float:

@@ -21,7 +21,7 @@ from relcli.parts.table import PartsTable
 from relcli.prediction.board import with_board_rows
 from relcli.prediction.conditions import overstress_notes, with_conditions
 from relcli.prediction.measures import Measures, measures_of
-from relcli.prediction.units import UnitTree, build_unit_tree
+from relcli.prediction.units import SYSTEM, UnitTree, build_unit_tree
 from relcli.profile.model import Phase
 from relcli.profile.options import Boms, Options
 from relcli.profile.settings import Settings, load_settings
@@ -139,6 +139,11 @@ class Workings:
         mission_time, duty_cycle = profile.mission_time or DEFAULT_MISSION_TIME_H, profile.duty_cycle or 1.0
         sums = zip(self.tree.sum_up(self.fit).tolist(), self.tree.sum_up(self.fit * self.mttr).tolist(), strict=True)
         return [measures_of(fit, repair, mission_time, duty_cycle) for fit, repair in sums]
+
+    def measures_with(self, fit: Numbers) -> Measures:
+        """The figures that these rates, one for each line, add up to."""
+        system = self.measures[SYSTEM]
+        return measures_of(float(fit.sum()), float(fit @ self.mttr), system.mission_time_h, system.duty_cycle)
 
     @cached_property
     def summary(self) -> Summary:

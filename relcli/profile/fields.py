@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BeforeValidator, Field, ValidatorFunctionWrapHandler, WrapValidator
 
 from relcli._errors import quoted, suggestion
+from relcli.files.validation import one_or_more
 from relcli.parts.columns import column_spec, column_specs
 from relcli.parts.quantities import parse_quantity
 from relcli.parts.vocabulary import choices_of
@@ -39,10 +40,6 @@ def cell_value(name: str, value: Any) -> float | str:
     return spec.parse(str(value), None if isinstance(value, str) else ".")
 
 
-def _listed(value: Any) -> Any:
-    return value if isinstance(value, list | tuple) else [value]
-
-
 def _canonical_cells(cells: dict[str, float | str]) -> dict[str, float | str]:
     return {name: cell_value(name, value) for name, value in cells.items()}
 
@@ -63,6 +60,6 @@ Hours = Annotated[float, Field(gt=0), with_unit("h")]
 Fraction = Annotated[float, Field(gt=0, le=1), with_unit("ratio")]
 Probability = Annotated[float, Field(gt=0, lt=1), with_unit("ratio")]
 Fit = Annotated[float, Field(gt=0), with_unit("FIT")]
-Paths = Annotated[tuple[str, ...], BeforeValidator(_listed, json_schema_input_type=str | list[str])]
+Paths = Annotated[tuple[str, ...], BeforeValidator(one_or_more, json_schema_input_type=str | list[str])]
 Cells = Annotated[dict[str, float | str], AfterValidator(_canonical_cells)]
 CellsByCategory = Annotated[dict[Category, Cells], WrapValidator(_each_category_once)]

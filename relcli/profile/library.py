@@ -9,6 +9,7 @@ from typing import Any
 
 from relcli._errors import InputError, Problem, quoted
 from relcli.files.source import InputFile
+from relcli.files.validation import one_or_more
 from relcli.files.yaml_file import Location, YamlFile, read_yaml
 from relcli.profile.library_entries import (
     EXAMPLE,
@@ -100,7 +101,7 @@ def _add(found: Entries, name: str, given: dict[str, Any], place: str) -> Iterat
 def _take_conditions(given: dict[str, Any], is_named: bool) -> tuple[list[str], dict[str, str]]:
     """Take the keys and the other conditions out of `given`. What is left is what the entry sets."""
     written = given.pop("match", None) or {}
-    keys, match = ([], dict(written)) if isinstance(written, dict) else (_listed(written), {})
+    keys, match = ([], dict(written)) if isinstance(written, dict) else (one_or_more(written), {})
     columns = {header: column_named(header) for header in given}
     for header, column in columns.items():
         if column.startswith(MATCH_PREFIX):
@@ -108,7 +109,7 @@ def _take_conditions(given: dict[str, Any], is_named: bool) -> tuple[list[str], 
         elif column in KEYS and not (is_named and column == "mpn") and (value := given.pop(header)):
             if keys:
                 raise ValueError(f"'{header}' gives a second part number. Keep one of the two.")
-            keys = _listed(value)
+            keys = one_or_more(value)
     if not (is_named or keys or match):
         others = [header for header, column in columns.items() if column in STAND_FOR_KEY]
         keys = [given[header] for header, column in columns.items() if column == "name"]
@@ -121,10 +122,6 @@ def _take_conditions(given: dict[str, Any], is_named: bool) -> tuple[list[str], 
 
 def _text(value: Any) -> str:
     return "" if value is None else str(value)
-
-
-def _listed(value: Any) -> list[Any]:
-    return value if isinstance(value, list) else [value]
 
 
 def _read_rows(path: Path) -> Library:

@@ -13,6 +13,7 @@ from relcli._errors import InputError, Problem
 from relcli.files.source import STANDARD_INPUT, InputFile
 from relcli.files.validation import Model, validated
 from relcli.files.yaml_file import Location, YamlFile, read_yaml
+from relcli.parts.origin import Origin
 from relcli.profile.model import Profile
 from relcli.profile.options import Boms, Options, refuse_unknown
 
@@ -35,6 +36,10 @@ class Settings:
     @property
     def inputs(self) -> tuple[InputFile, ...]:
         return (self.document.file,) if self.document.file.path or self.document.data else ()
+
+    def origin_of(self, key: str) -> Origin:
+        """Of a key that is set."""
+        return Origin.COMMAND_LINE if key in self.overruled else Origin.PROFILE
 
     def path(self, named: str) -> Path:
         """A path that the profile names, which starts from the profile's folder."""

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator
 from typing import Generic, NamedTuple, TypeVar
+
+from relcli.files.headings import without_accents
 
 Target = TypeVar("Target")
 
@@ -14,7 +15,6 @@ _COMPOUND, _SHORTEST_NOUN, _LONGEST_NOUN = 10, 5, 24
 _FIRST_UNSPACED = "\u1100"
 # Capitals start a word, as in PinHeader. Chinese, Japanese and Korean are taken a character at a time.
 _TOKEN = re.compile(r"[A-Z]++(?![a-z])|[A-Z]?[a-z]++|[A-Z]+(?=[A-Z][a-z])|\d++|[^\W\d_\u1100-\uffff]++|[^\W_]")
-_ACCENTS = re.compile("[\u0300-\u036f]")
 _PLURAL = re.compile(r"(?<=CH)ES$|S$")
 # Eagle joins a part and its package, as in ZENERSOD123.
 _GLUED_PACKAGE = re.compile(r"(.{3,20}?)(?:SO[TD]|SM[ABCDT]|SOIC|DPAK|PTH|SMALL|(?<=....)[DT]O)")
@@ -29,12 +29,6 @@ class Found(NamedTuple, Generic[Target]):
     @property
     def is_unspaced(self) -> bool:
         return self.text[0] >= _FIRST_UNSPACED
-
-
-def without_accents(text: str) -> str:
-    if text.isascii():
-        return text
-    return unicodedata.normalize("NFC", _ACCENTS.sub("", unicodedata.normalize("NFKD", text)))
 
 
 def phrase_key(phrase: str) -> str:

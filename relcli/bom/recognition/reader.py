@@ -10,9 +10,10 @@ from itertools import zip_longest
 from relcli.bom.recognition.clues import DESIGNATOR, LIBRARY_NAMES, USER_WEIGHT, Clue, Reading, user_clue
 from relcli.bom.recognition.figures import Figures, figures_in
 from relcli.bom.recognition.part_numbers import NumberReader, name_starts
-from relcli.bom.recognition.phrases import Found, without_accents
+from relcli.bom.recognition.phrases import Found
 from relcli.bom.recognition.rules import WORD_WEIGHTS, Rule, Rulebook, as_number
 from relcli.bom.recognition.values import units_of_value
+from relcli.files.headings import without_accents
 
 _USER_DESIGNATOR_WEIGHT = 4
 _STRONG, _PLAIN, _WEAK = (WORD_WEIGHTS[key] for key in ("strong_words", "words", "weak_words"))

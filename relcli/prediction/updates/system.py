@@ -12,7 +12,7 @@ from relcli._errors import InputError
 from relcli.handbooks.sr332.field_data import rate_without_prior, updated_rate
 from relcli.parts.labels import Numbers
 from relcli.parts.quantities import FIT_HOURS
-from relcli.prediction.measures import Measures, measures_of
+from relcli.prediction.measures import Measures
 from relcli.prediction.units import SYSTEM
 from relcli.prediction.updates.evidence import Weighed, weigh
 from relcli.prediction.updates.subjects import Subject, subjects_of
@@ -80,8 +80,7 @@ def updates_of(workings: Workings) -> Updates | None:
         fit = np.where(subject.lines, step.fit * subject.copies * shares / shares.sum(), fit)
         missing &= ~subject.lines | step.uses_prior
         steps.append(step)
-    system = workings.measures[SYSTEM]
-    measures = measures_of(float(fit.sum()), float(fit @ workings.mttr), system.mission_time_h, system.duty_cycle)
+    system, measures = workings.measures[SYSTEM], workings.measures_with(fit)
     limit = steps[-1].fit_ucl if subjects[-1].unit == SYSTEM and not missing.any() else None
     confidence = profile.sr332.confidence
     return Updates(system.fit, measures, not missing.any(), confidence, limit, tuple(steps), tuple(warnings))

@@ -17,7 +17,7 @@ from relcli.report.views import report_basis as basis
 from relcli.report.views import report_charts as charts
 from relcli.report.views.assumptions import assumption_blocks
 from relcli.report.views.explain import line_blocks
-from relcli.report.views.lines import NOTE_LABELS, line_name, part_text, records, short_refs
+from relcli.report.views.lines import NOTE_LABELS, line_name, records, short_refs, with_labels
 from relcli.report.views.predict import units_table
 from relcli.report.views.report_sources import data_tables, models_table, origins_table
 from relcli.report.views.summary import alerts, conditions_text, result_facts
@@ -105,11 +105,10 @@ def evidence(prediction: Prediction) -> Iterator[Block | PartsListing]:
 def _parts_listing(prediction: Prediction) -> PartsListing:
     workings = prediction._workings
     lines = np.lexsort((~workings.unrated, -workings.fit_in_system))[:MAX_TABLE_ROWS]
-    frame = parts_frame(workings, lines)
+    frame = with_labels(parts_frame(workings, lines))
     parts = records(frame)
     frame["designators"] = [short_refs(part["refs"], _MOST_REFS) for part in parts]
-    frame["class"] = (frame["category"] + " " + frame["type"]).str.strip().str.replace("_", " ")
-    frame["part"] = [part_text(part) for part in parts]
+    frame["class"] = frame["class"].str.replace("_", " ")
     frame["remarks"] = [_remarks(part["status"], [note["kind"] for note in part["notes"]]) for part in parts]
     columns = [column for column in _PART_COLUMNS if column.format != "text" or frame[column.key].any()]
     derived = list(zip(lines[:MAX_DERIVATIONS].tolist(), parts, strict=False))

@@ -7,6 +7,7 @@ from typing import Any
 
 import pandas as pd
 
+from relcli.prediction.assumptions import SIDES
 from relcli.prediction.frames import assumptions_frame
 from relcli.prediction.predict import Prediction
 from relcli.report.document import Block, Column, Fact, Facts, Notice, Table
@@ -16,7 +17,6 @@ from relcli.report.views.lines import records, short_refs
 NOT_A_CONFIDENCE_INTERVAL = "This is a sensitivity range, not a confidence interval."
 
 _WORTH_LOOKING_UP = 5
-_SIDES = ("kinder", "harsher")
 _ASSUMED = (Column("subject", "Input"), Column("assumed_text", "Assumed"))
 _SCREEN_COLUMNS = (*_ASSUMED, Column("instead", "If instead"), Column("moves", "MTBF moves"))
 _REPORT_COLUMNS = (
@@ -60,11 +60,11 @@ def _worded(assumptions: pd.DataFrame) -> pd.DataFrame:
 
 def _words(entry: Mapping[Any, Any]) -> dict[str, str]:
     """The screen leaves out an end that is the assumed value itself."""
-    sides = [side for side in _SIDES if entry[side] != entry["assumed"] or entry[f"mtbf_change_{side}"]]
+    sides = [side for side in SIDES if entry[side] != entry["assumed"] or entry[f"mtbf_change_{side}"]]
     return {
         "subject": _subject(entry),
         "assumed_text": _values_text(entry, ["assumed"]),
-        "range_text": _values_text(entry, _SIDES),
+        "range_text": _values_text(entry, SIDES),
         "instead": _values_text(entry, sides),
         "moves": " to ".join(shown(entry[f"mtbf_change_{side}"], "change") for side in sides),
     }

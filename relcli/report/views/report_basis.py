@@ -6,7 +6,6 @@ The list is that of KAERI/AR-571/2000, section 2.5.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from relcli.handbooks.given import GIVEN_SOURCE
 from relcli.parts.notes import NoteKind
@@ -16,7 +15,7 @@ from relcli.report.document import Block, Document, Fact, Facts, Heading, Notice
 from relcli.report.numbers import counted, shown
 from relcli.report.views.lines import part_text, records, short_refs
 from relcli.report.views.predict import caution_table
-from relcli.report.views.summary import alerts, condition_facts, result_facts, sources_text, subject_of
+from relcli.report.views.summary import alerts, condition_facts, result_facts, subject_of
 
 _LEADING_LINES = 3
 _CAUTIONS = {
@@ -61,18 +60,11 @@ def subject_facts(prediction: Prediction) -> Facts:
     workings = prediction._workings
     size = f"{counted(len(workings.table), 'line')}; {counted(prediction.categories['parts'].sum(), 'rated part')}"
     units = f" in {counted(len(prediction.units), 'unit')}" * (len(prediction.units) > 0)
-    # A report leaves the office; the folders of the machine that made it need not.
-    conditions = [
-        replace(fact, value=workings.settings.document.file.name) if fact.label == "Profile" else fact
-        for fact in condition_facts(prediction).facts
-    ]
     facts = [
         Fact("Subject", f"The hardware listed in {subject_of(workings)}: {size}{units}"),
         Fact("Method", prediction.handbook),
-        *conditions,
+        *condition_facts(prediction, for_report=True).facts,
     ]
-    if not any(fact.label == "Rate from" for fact in conditions):
-        facts.append(Fact("Rate from", sources_text(workings)))
     return Facts("", facts)
 
 

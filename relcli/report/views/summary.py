@@ -55,7 +55,8 @@ def result_facts(prediction: Prediction) -> Facts:
     return Facts("", facts)
 
 
-def condition_facts(prediction: Prediction) -> Facts:
+def condition_facts(prediction: Prediction, for_report: bool = False) -> Facts:
+    """A report always says whose the rates are. It leaves the office, so it names the profile without its folder."""
     workings = prediction._workings
     facts = [Fact("Conditions", conditions_text(workings))]
     if len(workings.phases) > 1:
@@ -67,10 +68,10 @@ def condition_facts(prediction: Prediction) -> Facts:
         )
         facts.append(Fact("Overrides", ", ".join(settings)))
     if name := workings.settings.profile_name:
-        facts.append(Fact("Profile", name))
+        facts.append(Fact("Profile", workings.settings.document.file.name if for_report else name))
     facts += [Fact("Read", reading) for reading in workings.design.parts.readings[:_MOST_NAMES]]
     facts.append(Fact("Lines", _counts_text(line_counts(workings))))
-    if len(workings.sources) > 1 or GIVEN_SOURCE in workings.sources or workings.summary.caveat:
+    if for_report or len(workings.sources) > 1 or GIVEN_SOURCE in workings.sources or workings.summary.caveat:
         facts.append(Fact("Rate from", sources_text(workings)))
     return Facts("", facts)
 

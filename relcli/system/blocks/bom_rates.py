@@ -7,17 +7,15 @@ from pathlib import PurePath
 
 import numpy as np
 
-from relcli._errors import InputError, closest, quoted, suggestion
+from relcli._errors import InputError, quoted, suggestion
 from relcli.files.yaml_file import Location, YamlFile
 from relcli.parts.labels import Numbers
 from relcli.parts.notes import NoteKind
 from relcli.parts.table import REF_SEPARATOR
-from relcli.prediction.explain import with_designator
+from relcli.prediction.explain import nearest_designator, with_designator
 from relcli.prediction.units import SYSTEM
 from relcli.prediction.workings import Workings
 from relcli.system.blocks.definition import BlockKeys
-
-_MOST_SUGGESTED_FROM = 5000
 
 
 @dataclass(frozen=True)
@@ -70,8 +68,7 @@ def _designated(
         if designator.casefold() in seen:
             fault = "is named twice", "Keep one."
         elif not len(lines):
-            known = REF_SEPARATOR.join(table.refs.names[:_MOST_SUGGESTED_FROM]).split(REF_SEPARATOR)
-            meant = closest(designator, set(known[:_MOST_SUGGESTED_FROM]) - {designator})
+            meant = nearest_designator(table, designator)
             fault = "is not in the BOM or unit", f"Did you mean '{meant}'?" if meant else "List them as [U1, C3]."
         elif not len(fitted):
             fault = "is not fitted", "Remove it."

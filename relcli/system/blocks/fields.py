@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator
 
 from relcli._errors import quoted
+from relcli.files.validation import one_or_more
 from relcli.parts.quantities import parse_quantity
 
 # Wide enough for any real item, and narrow enough that no product of rates and times overflows.
@@ -35,10 +36,6 @@ def number_in(unit: str, lowest: float, highest: float, noun: str, word: str | N
 def as_name(value: Any) -> Any:
     """YAML takes some names for truth values or numbers."""
     return str(value).lower() if isinstance(value, bool) else str(value) if isinstance(value, float) else value
-
-
-def one_or_more(value: Any) -> Any:
-    return value if isinstance(value, list) else [value]
 
 
 Name = Annotated[str, BeforeValidator(as_name)]

@@ -7,10 +7,10 @@ from typing import Annotated, Any, ClassVar, Self
 from pydantic import BeforeValidator, Field, StrictBool, StrictInt, model_validator
 
 from relcli._errors import quoted
-from relcli.files.validation import Section
+from relcli.files.validation import Section, one_or_more
 from relcli.profile.model import Limits
 from relcli.system.blocks.definition import BlockKeys
-from relcli.system.blocks.fields import Duration, Name, Share, number_in, one_or_more
+from relcli.system.blocks.fields import Duration, Name, Share, number_in
 from relcli.system.model.state_keys import MarkovKeys, PetriKeys
 
 STRUCTURES = ("series", "parallel", "vote", "standby", "network")

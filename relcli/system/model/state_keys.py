@@ -8,8 +8,8 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, Field, StrictBool, StrictInt, model_validator
 
 from relcli._errors import quoted
-from relcli.files.validation import Section
-from relcli.system.blocks.fields import Name, Names, Share, as_name, one_or_more
+from relcli.files.validation import Section, one_or_more
+from relcli.system.blocks.fields import Name, Names, Share, as_name
 
 MAX_TOKENS = 1_000_000
 
