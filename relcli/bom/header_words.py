@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from relcli.files.headings import header_key
+from relcli.files.headings import TIME_WITH_UNIT, header_key, header_unit
 from relcli.files.shipped import data_yaml
 from relcli.parts.columns import METHOD_SUFFIXES, PER_METHOD_COLUMNS, column_spec, column_specs
 
@@ -15,8 +15,6 @@ _FALLBACK_RANK = 2000
 _LONGEST_PATTERNED = 40
 _TELLING_INPUTS = ("category", "fit", "fpmh", "mtbf", "value")
 _LIKE_DATA = re.compile(r"\d\d|^\w+\*\*$|\.[a-z]{3}$|://")
-_UNIT = re.compile(r"[(\[]([^()\[\]]{1,20})[)\]]\s*$")
-_TIME_SUFFIX = re.compile(r"(mtbf|mttr)[ _]+(?:in[ _]+)?(h|hrs?|hours?|years?)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -49,7 +47,7 @@ def is_unused(header: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def input_header(header: str) -> InputHeader | None:
-    if match := _TIME_SUFFIX.fullmatch(header):
+    if match := TIME_WITH_UNIT.fullmatch(header):
         return InputHeader(match[1].lower(), match[2])
     if column_spec(header):
         return InputHeader(header)
@@ -58,8 +56,7 @@ def input_header(header: str) -> InputHeader | None:
     if full_key != key and full_key in names:
         return names[full_key]
     if found := names.get(key):
-        unit = _UNIT.search(header)
-        return InputHeader(found.name, unit[1].strip() if unit else "", found.says_applied)
+        return InputHeader(found.name, header_unit(header), found.says_applied)
     return None
 
 

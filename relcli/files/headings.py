@@ -18,6 +18,8 @@ _LONGEST_HEADER = 80
 _BRACKETED = re.compile(r"\([^()]*+\)|\[[^\[\]]*+\]")
 _NOT_A_LETTER = re.compile(r"[\W_]+")
 _ACCENTS = re.compile("[\u0300-\u036f]")
+_UNIT = re.compile(r"[(\[]([^()\[\]]{1,20})[)\]]\s*$")
+TIME_WITH_UNIT = re.compile(r"(?i)(mtbf|mttr)[ _]+(?:in[ _]+)?(h|hrs?|hours?|years?)")
 _SIDE_SHEET = re.compile(
     r"(?<![a-z])(?:dn[pfi]|nc|nf|not|no.?(?:mount|pop|stuff|load)\w*|un(?:mount|pop|fit)\w*|change\w*|history"
     r"|revisions?|old|obsolete|examples?|alternat\w+|help)(?![a-z])|미실장|이력|未実装|履歴|不贴|变更"
@@ -92,6 +94,17 @@ def named_sheet(name: str, sheets: Sequence[str], wanted: str) -> int:
     if wanted in (numbers := [str(number + 1) for number in range(len(sheets))]):
         return numbers.index(wanted)
     raise InputError(Problem(f"there is no sheet {quoted(wanted)}", suggestion(wanted, sheets), name))
+
+
+def header_unit(header: str) -> str:
+    """What a header says of the unit of its bare numbers.
+
+    >>> [header_unit(header) for header in ("MTBF (years)", "power［mW］", "mttr in hours", "fit")]
+    ['years', 'mW', 'hours', '']
+    """
+    if time := TIME_WITH_UNIT.fullmatch(header):
+        return time[2]
+    return match[1].strip() if (match := _UNIT.search(unicodedata.normalize("NFKC", header))) else ""
 
 
 def without_accents(text: str) -> str:

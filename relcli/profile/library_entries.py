@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 from relcli._errors import closest, quoted, suggestion
-from relcli.files.headings import header_key
+from relcli.files.headings import TIME_WITH_UNIT, header_key, header_unit
 from relcli.parts.columns import column_spec, column_specs
 from relcli.parts.vocabulary import types_by_category
 from relcli.profile.fields import cell_value
@@ -39,8 +38,6 @@ _SPELLINGS = {
 }
 _RATE_HEADERS = ("failurerate", "lambda", "rate")
 _NEAR_MISS = 0.8
-_UNIT = re.compile(r"[(\[]([^()\[\]]{1,20})[)\]]\s*$")
-_TIME_WITH_UNIT = re.compile(r"(?i)(mtbf|mttr)[ _]+(?:in[ _]+)?(h|hrs?|hours?|years?)")
 _BARE_NUMBER = re.compile(r"[-+]?[\d., ]++(?:[eE][-+]?\d++)?")
 _REGULAR_EXPRESSION = re.compile(r"^\^|\$$|\.\*|\\[dwsDWS.]|\[\w-\w|\w\|\w.*\)")
 
@@ -83,10 +80,10 @@ def column_named(header: str) -> str:
     >>> [column_named(header) for header in ("Mfr Part #", "MTBF (years)", "Failure rate [FIT]", "fit_sr332", "price")]
     ['mpn', 'mtbf', 'fit', 'fit_sr332', '']
     """
-    if time := _TIME_WITH_UNIT.fullmatch(header):
+    if time := TIME_WITH_UNIT.fullmatch(header):
         return time[1].lower()
     if header_key(header) in _RATE_HEADERS:
-        return unit if (unit := _unit_of(header).lower()) in ("fit", "fpmh") else ""
+        return unit if (unit := header_unit(header).lower()) in ("fit", "fpmh") else ""
     return known_names().get(header_key(header), header.lower() if column_spec(header.lower()) else "")
 
 
@@ -136,7 +133,7 @@ class Entries:
                 if name in cells:
                     raise ValueError(f"'{name}' is given twice. Keep one of the two.")
                 if name not in _REMARKS and value not in (None, ""):
-                    cells |= self._cells(name, value, _unit_of(header))
+                    cells |= self._cells(name, value, header_unit(header))
             except ValueError as error:
                 yield header, str(error)
         try:
@@ -154,9 +151,3 @@ class Entries:
         if spec and spec.is_numeric and isinstance(value, str) and self._decimal_mark:
             value = spec.parse_number(value, self._decimal_mark)
         return {name: cell_value(name, value)}
-
-
-def _unit_of(header: str) -> str:
-    if time := _TIME_WITH_UNIT.fullmatch(header):
-        return time[2]
-    return match[1].strip() if (match := _UNIT.search(unicodedata.normalize("NFKC", header))) else ""

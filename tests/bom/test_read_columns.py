@@ -2,6 +2,7 @@ import pytest
 
 from relcli._errors import InputError
 from tests.bom.reading import Read
+from tests.support import write
 
 
 @pytest.mark.parametrize(
@@ -186,3 +187,9 @@ def test_a_slip_in_the_map(columns, remedy):
 def test_a_file_that_is_no_bom(text):
     with pytest.raises(InputError, match="does not look like a BOM"):
         Read(text)
+
+
+@pytest.mark.parametrize("header", ["MTBF (years)", "MTBF（years）", "MTBF［years］", "mtbf in years"])
+def test_a_headers_unit_is_read_in_any_brackets(cli, header):
+    result = cli("predict", write("bom.csv", f"ref,{header}\nU1,10\n"), "--format", "json").json
+    assert result["mtbf_h"] == pytest.approx(87_600)

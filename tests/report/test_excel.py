@@ -20,6 +20,7 @@ from tests.report.documents import (
     numbered_parts,
     predicted,
 )
+from tests.support import write
 
 # openpyxl drops data bars, and says so.
 pytestmark = pytest.mark.filterwarnings("ignore:.* extension is not supported")
@@ -154,3 +155,10 @@ def test_an_unusable_temporary_folder_is_a_clear_error(monkeypatch, tmp_path):
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "absent"))
     with pytest.raises(InputError, match="TMPDIR"):
         workbook(document_of())
+
+
+def test_lines_to_review_keep_their_designators_when_the_unrated_have_none(cli):
+    bom = "ref,description,category,quantity,voltage,rated_voltage\n,cell,battery,1,,\nC7,,capacitor,1,24,16\n"
+    assert cli("predict", write("bom.csv", bom), "-o", "report.xlsx").status == 0
+    rows = list(openpyxl.load_workbook("report.xlsx")["Unrated and cautions"].values)
+    assert {"cell", "C7"} <= {cell for row in rows for cell in row}

@@ -145,3 +145,9 @@ def test_faults_in_rules_are_located(name, text, message):
 def test_an_unknown_set():
     with pytest.raises(InputError, match="Did you mean 'mil-std-975m'"):
         derated(CERAMIC, rules="mil-std-975")
+
+
+def test_overruling_a_phase_at_zero_degrees_is_reported(cli):
+    write("relcli.yaml", "phases: [{weight: 1, temperature: 0}, {weight: 1}]")
+    run = cli("derate", write("bom.csv", "ref,category\nC1,capacitor\n"), "--temp", 40)
+    assert "overrules that of every phase" in run.err

@@ -24,6 +24,7 @@ from relcli.report.excel.units import write_units
 from relcli.report.provenance import provenance_sentence
 from relcli.report.text import printable
 from relcli.report.views.assumptions import assumption_blocks
+from relcli.report.views.predict import caution_columns
 from relcli.report.views.report_basis import caution_tables, limit_blocks, own_blocks
 from relcli.report.views.report_charts import TEMPERATURE_TITLE
 from relcli.report.views.report_record import record_blocks
@@ -100,4 +101,6 @@ def _review_table(prediction: Prediction) -> Table:
         return Table(title, pd.DataFrame({"kind": ["None: no line is unrated or needs review."]}), [kind])
     frame = pd.concat([table.frame.assign(kind=table.title.partition(":")[0]) for table in tables])
     remark = "No line is unrated." if prediction.complete else "Unrated lines are left out of the result."
-    return Table(title, frame, [kind, *tables[0].columns], remark)
+    # Each kind's table leaves out the columns that are blank in it.
+    columns = caution_columns(frame, wrap=True)
+    return Table(title, frame, [kind, *columns], remark)

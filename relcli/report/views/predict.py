@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
+import pandas as pd
 
 from relcli.parts.labels import Mask
 from relcli.parts.notes import NoteKind
@@ -65,13 +66,18 @@ def caution_table(prediction: Prediction, kind: NoteKind, title: str, most: int 
         return
     parts = with_labels(parts_frame(workings, lines if len(lines) - 1 == most else lines[:most]))
     parts["why"] = [notes_text(notes, kind) for notes in parts["notes"]]
-    columns = (
+    more = len(lines) - len(parts)
+    yield Table(
+        title, parts, caution_columns(parts, wrap=not most), f"and {more:,} more; --all lists them." if more else ""
+    )
+
+
+def caution_columns(parts: pd.DataFrame, wrap: bool) -> list[Column]:
+    return [
         Column("row", "Row", "count"),
         *line_columns(parts, ("short_refs", "part")),
-        Column("why", "Why", wrap=not most),
-    )
-    more = len(lines) - len(parts)
-    yield Table(title, parts, columns, f"and {more:,} more; --all lists them." if more else "")
+        Column("why", "Why", wrap=wrap),
+    ]
 
 
 def _screen(prediction: Prediction, every_line: bool) -> list[Block]:

@@ -98,7 +98,9 @@ def _worst_phases(workings: Workings, rule_set: RuleSet, concerned: Mask) -> pd.
 
 def _overruled_phases(workings: Workings) -> list[str]:
     settings = workings.settings
-    overruled = "temperature" in settings.overruled and any(phase.temperature for phase in settings.profile.phases)
+    overruled = "temperature" in settings.overruled and any(
+        phase.temperature is not None for phase in settings.profile.phases
+    )
     return ["The temperature that was given overrules that of every phase, the hottest too."] * overruled
 
 
